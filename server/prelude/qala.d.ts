@@ -1,0 +1,4 @@
+declare module "*.qala" {
+  const text: string;
+  export default text;
+}
