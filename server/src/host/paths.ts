@@ -1,0 +1,35 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+
+/**
+ * The one path of a file, however it was reached: absolute, through no link, in the case that the disk has.
+ * The part that does not exist stays as written, so a file keeps its path when it is deleted and restored.
+ */
+export function canonicalPath(path: string): string {
+  const absolute = resolve(path);
+  for (const existing of ancestry(absolute)) {
+    try {
+      return join(realpathSync.native(existing), absolute.slice(existing.length));
+    } catch {
+      continue;
+    }
+  }
+  return absolute;
+}
+
+/** Like `canonicalPath`, but if the path itself is a link this names the link and not its target. */
+export function canonicalEntry(path: string): string {
+  return join(canonicalPath(dirname(path)), basename(path));
+}
+
+/** The path, then each folder above it. */
+export function ancestry(path: string): string[] {
+  const paths = [path];
+  for (let child = path; dirname(child) !== child; child = dirname(child)) paths.push(dirname(child));
+  return paths;
+}
+
+/** A folder counts as within itself. */
+export function isWithin(path: string, folder: string): boolean {
+  return path.startsWith(folder) && ancestry(path).includes(folder);
+}

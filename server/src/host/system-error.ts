@@ -1,0 +1,19 @@
+const WORDING: Readonly<Record<string, string>> = {
+  ENOENT: "no such file",
+  ENOTDIR: "no such file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ELOOP: "its symbolic links form a cycle",
+  ENAMETOOLONG: "the name is too long",
+  ENOSPC: "the disk is full",
+  ERR_INVALID_ARG_VALUE: "not a valid file name",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+/** Why a call to the operating system failed, worded for a user. */
+export function describeSystemError(error: unknown): string {
+  return WORDING[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+}
