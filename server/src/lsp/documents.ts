@@ -1,0 +1,84 @@
+import type { Position, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Workspace } from "../workspace/workspace.ts";
+import { nameOf, pathOf } from "./uris.ts";
+
+export interface OpenDocument {
+  readonly text: TextDocument;
+  /** The path of its file. */
+  readonly file: string;
+  /**
+   * What the analysis knows it by. That is `file`, unless the same file is already open through a link:
+   * two buffers can differ, so the later one is checked as a copy beside the file.
+   */
+  readonly path: string;
+}
+
+/** The client's open buffers, mirrored into the workspace. Each change returns the paths whose text it changed. */
+export class Documents {
+  private readonly byName = new Map<string, OpenDocument>();
+  private readonly byPath = new Map<string, OpenDocument>();
+  private copies = 0;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  withUri(uri: string): OpenDocument | undefined {
+    return this.byName.get(nameOf(uri));
+  }
+
+  at(path: string): TextDocument | undefined {
+    return this.byPath.get(path)?.text;
+  }
+
+  paths(): Iterable<string> {
+    return this.byPath.keys();
+  }
+
+  open({ uri, languageId, version, text }: TextDocumentItem): string[] {
+    const closed = this.close(uri);
+    return [this.add(TextDocument.create(uri, languageId, version, text)), ...closed];
+  }
+
+  edit(uri: string, version: number, changes: readonly TextDocumentContentChangeEvent[]): string[] {
+    const document = this.withUri(uri);
+    if (!document) return [];
+    const { text, path } = document;
+    // A position past the last line would corrupt the document's table of lines.
+    const clamp = (position: Position): Position => text.positionAt(text.offsetAt(position));
+    for (const change of changes) {
+      const range = "range" in change && change.range;
+      const where = range && { range: { start: clamp(range.start), end: clamp(range.end) } };
+      TextDocument.update(text, [{ ...where, text: change.text }], version);
+    }
+    if (changes.length === 0) TextDocument.update(text, [], version);
+    this.workspace.setBuffer(path, text.getText());
+    return [path];
+  }
+
+  close(uri: string): string[] {
+    const document = this.withUri(uri);
+    if (!document) return [];
+    this.remove(document);
+    const heir = document.path === document.file && [...this.byPath.values()].find((d) => d.file === document.file);
+    if (!heir) return [document.path];
+    this.remove(heir);
+    return [heir.path, this.add(heir.text), document.path];
+  }
+
+  private add(text: TextDocument): string {
+    const name = nameOf(text.uri);
+    const file = pathOf(name);
+    const path = this.byPath.has(file) ? `${file} (copy ${++this.copies})` : file;
+    const document = { text, file, path };
+    this.byName.set(name, document);
+    this.byPath.set(path, document);
+    this.workspace.setBuffer(path, text.getText());
+    return path;
+  }
+
+  private remove({ text, path }: OpenDocument): void {
+    this.byName.delete(nameOf(text.uri));
+    this.byPath.delete(path);
+    this.workspace.closeBuffer(path);
+  }
+}

@@ -1,0 +1,23 @@
+import { MarkupKind, type Hover, type TextDocumentPositionParams } from "vscode-languageserver/node";
+import { hover } from "../ide/hover.ts";
+import type { ClientFeatures } from "./capabilities.ts";
+import type { Project } from "./project.ts";
+import { rangeOf } from "./ranges.ts";
+
+export function answerHover(project: Project, client: ClientFeatures, at: TextDocumentPositionParams): Hover | null {
+  const path = project.pathOf(at.textDocument.uri);
+  if (project.workspace.text(path) === undefined) return null;
+  const text = project.textAt(path);
+  const found = hover(project.workspace, path, text.offsetAt(at.position));
+  if (!found) return null;
+  const kind = client.markdownHover ? MarkupKind.Markdown : MarkupKind.PlainText;
+  const value = [client.markdownHover ? fenced(found.code) : found.code, ...found.notes].join("\n\n");
+  return { contents: { kind, value }, range: rangeOf(text, found.span) };
+}
+
+/** The fence is longer than any run of backticks in the code, which a string there may hold. */
+function fenced(code: string): string {
+  const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = "`".repeat(longestRun + 1);
+  return `${fence}qala\n${code}\n${fence}`;
+}

@@ -1,0 +1,84 @@
+import {
+  createConnection,
+  ErrorCodes,
+  Message,
+  type InitializeParams,
+  type InitializeResult,
+} from "vscode-languageserver/node";
+import { VERSION } from "../host/version.ts";
+import { clientFeatures, serverCapabilities } from "./capabilities.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
+import { handleDisk, handleDocuments, handleRequests, startWatching } from "./handlers.ts";
+import { Project } from "./project.ts";
+import { logError } from "./requests.ts";
+import { Scheduler } from "./scheduler.ts";
+import { Reader, Writer } from "./transport.ts";
+import { defaultUri } from "./uris.ts";
+
+type Phase = "new" | "serving" | "shut down";
+
+/** Serves one client over standard input and output, until it says `exit` or goes away. */
+export function serve(): void {
+  // Standard output belongs to the protocol, whatever a library may print.
+  console.log = console.info = console.debug = console.error;
+
+  let phase: Phase = "new";
+  const writer = new Writer(process.stdout);
+  const reader = new Reader(process.stdin, writer);
+  const scheduler = new Scheduler(() => reader.hasUnhandled);
+  const connection = createConnection(reader, writer, {
+    messageStrategy: {
+      handleMessage(message, handle) {
+        reader.markHandled(message);
+        // The library fails on null parameters before a handler could call them missing.
+        if (Message.isRequest(message)) message.params ??= undefined;
+        return admit(message, phase, writer) ? handle(message) : undefined;
+      },
+    },
+  });
+
+  connection.onInitialize((params): InitializeResult => {
+    const client = clientFeatures(params.capabilities);
+    const project = new Project((error) => logError(connection, "analysing", error));
+    for (const uri of rootUris(params)) project.folders.add(uri);
+    const reporter = new Reporter(connection, scheduler, project, client);
+    const services = { connection, client, project, reporter };
+    handleRequests(services);
+    handleDocuments(services);
+    handleDisk(services);
+    connection.onInitialized(() => {
+      // The first document is usually on its way.
+      scheduler.postponeIdleWork();
+      startWatching(services);
+    });
+    connection.onShutdown(() => {
+      phase = "shut down";
+      reporter.stop();
+    });
+    phase = "serving";
+    return { capabilities: serverCapabilities(client), serverInfo: { name: "qala-ls", version: VERSION } };
+  });
+
+  const exit = (): never => process.exit(phase === "shut down" ? 0 : 1);
+  // What came before the end of the input is still answered, and may include `shutdown`.
+  process.stdin.on("end", () => void scheduler.drained().then(() => process.stdout.write("", exit)));
+  process.stdin.on("error", exit);
+  process.stdout.on("error", exit);
+  connection.listen();
+}
+
+/** Before `initialize` and after `shutdown`, requests are refused and notifications other than `exit` dropped. */
+function admit(message: Message, phase: Phase, writer: Writer): boolean {
+  if (Message.isNotification(message)) return phase === "serving" || message.method === "exit";
+  if (!Message.isRequest(message)) return true;
+  if (phase === (message.method === "initialize" ? "new" : "serving")) return true;
+  if (phase === "new") writer.refuse(message.id, ErrorCodes.ServerNotInitialized, "The server is not initialized.");
+  else writer.refuse(message.id, ErrorCodes.InvalidRequest, `The server is already ${phase}.`);
+  return false;
+}
+
+function rootUris({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return workspaceFolders.map(({ uri }) => uri);
+  if (rootUri) return [rootUri];
+  return rootPath ? [defaultUri(rootPath)] : [];
+}

@@ -1,0 +1,35 @@
+import { isAbsolute, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { canonicalPath } from "../host/paths.ts";
+
+// A file goes by three kinds of string. Its URI is spelt as the client likes. Its name is the URI decoded, the
+// same for every spelling. Its path is the name with links followed, and is all that the analysis sees.
+// A buffer that is on no disk has its URI for a name and for a path.
+
+export function nameOf(uri: string): string {
+  if (!/^file:/i.test(uri)) return uri;
+  try {
+    return resolve(fileURLToPath(uri)).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  } catch {
+    return uri;
+  }
+}
+
+export function isOnDisk(name: string): boolean {
+  return isAbsolute(name);
+}
+
+export function pathOf(name: string): string {
+  return isOnDisk(name) ? canonicalPath(name) : name;
+}
+
+/** For a file that the client has given no spelling of. */
+export function defaultUri(name: string): string {
+  return isOnDisk(name) ? pathToFileURL(name).href : name;
+}
+
+/** The URI of a file within a folder, which keeps the client's spelling of the folder. */
+export function uriWithin(folderUri: string, folder: string, name: string): string {
+  const trimmed = (uri: string): string => uri.replace(/\/$/, "");
+  return trimmed(folderUri) + defaultUri(name).slice(trimmed(defaultUri(folder)).length);
+}
