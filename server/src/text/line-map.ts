@@ -20,7 +20,10 @@ export class LineMap {
   }
 
   positionAt(offset: number): Position {
-    const line = Math.max(0, lastStartingAt(this.starts, offset, (start) => start));
+    const line = Math.max(
+      0,
+      lastStartingAt(this.starts, offset, (start) => start),
+    );
     return { line, character: offset - (this.starts[line] ?? 0) };
   }
 

@@ -1,0 +1,95 @@
+import { EmbeddedActionsParser, EOF, type ParserMethod, type TokenType } from "chevrotain";
+import type { Span } from "../../text/span.ts";
+import type { Name } from "../ast.ts";
+import { Layout } from "../layout.ts";
+import * as T from "../tokens.ts";
+import type { Token } from "../tokens.ts";
+import { TableLookahead } from "./lookahead.ts";
+
+export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
+
+/**
+ * The bottom of the parser: looking at tokens and taking them. Each class above adds one part of the grammar.
+ *
+ * Chevrotain runs every rule once with placeholder tokens and results to record the grammar, so code that looks inside
+ * a result stands in `ACTION`, or is harmless on a placeholder.
+ */
+export abstract class Cursor extends EmbeddedActionsParser {
+  protected layout = new Layout("", []);
+  /** Where the current item starts. Spans in the tree count from here; tokens count from the start of the text. */
+  protected base = 0;
+  private recorded = 0;
+
+  constructor(validate: boolean) {
+    super(T.vocabulary, { skipValidations: !validate, lookaheadStrategy: new TableLookahead(), maxLookahead: 1 });
+  }
+
+  /** Chevrotain wants each use of a token or rule numbered, but reads the numbers only while it records. */
+  private occurrence(): number {
+    return this.RECORDING_PHASE ? (this.recorded++ % 200) + 20 : 0;
+  }
+
+  protected take(type: TokenType): Token {
+    return this.consume(this.occurrence(), type);
+  }
+
+  protected parse<Result, Args extends unknown[]>(rule: Rule<Result, Args>, ...args: Args): Result {
+    return this.subrule(this.occurrence(), rule, { ARGS: args });
+  }
+
+  /** Takes the next token if it is of this type and `wanted`. It needs no table, so it only records itself as an option. */
+  protected accept(type: TokenType, wanted = true): Token | undefined {
+    if (!this.RECORDING_PHASE) return wanted && this.at(type) ? this.take(type) : undefined;
+    let placeholder: Token | undefined;
+    this.option(this.occurrence(), () => (placeholder = this.take(type)));
+    return placeholder;
+  }
+
+  protected at(type: TokenType, distance = 1): boolean {
+    return T.isA(this.LA(distance), type);
+  }
+
+  protected atEnd(): boolean {
+    return this.LA(1).tokenType === EOF;
+  }
+
+  /** The words of the scripting layer are identifiers, and keywords only where they fit. */
+  protected atWord(word: string, distance = 1): boolean {
+    const token = this.LA(distance);
+    return token.tokenType === T.Identifier && token.image === word;
+  }
+
+  protected atLineStart(distance = 1): boolean {
+    return this.layout.startsLine(this.LA(distance));
+  }
+
+  /** The text from the next token to the end of its line, or as much as a guess needs. */
+  protected restOfLine(): string {
+    const start = this.LA(1).startOffset;
+    return this.atEnd() ? "" : (/^[^\r\n]*/.exec(this.layout.text.slice(start, start + 200))?.[0] ?? "");
+  }
+
+  /** The start of the next token. */
+  protected here(): number {
+    return this.atEnd() ? this.behind() : this.LA(1).startOffset - this.base;
+  }
+
+  /** The end of the last token taken. */
+  protected behind(): number {
+    return Math.max(0, (T.endOf(this.LA(0)) || 0) - this.base);
+  }
+
+  /** The end of a node that started at `start`, which may have taken no token. */
+  protected endFrom(start: number): number {
+    return Math.max(start, this.behind());
+  }
+
+  protected spanOf(token: Token): Span {
+    return { start: token.startOffset - this.base, end: T.endOf(token) - this.base };
+  }
+
+  protected nameOf(token: Token): Name {
+    const start = token.startOffset - this.base;
+    return { text: token.image, start, end: start + token.image.length };
+  }
+}

@@ -1,0 +1,252 @@
+import type { IOrAlt } from "chevrotain";
+import type { Span } from "../../text/span.ts";
+import type { ArithmeticOperator, Assign, Block, Expr, Pattern, Statement } from "../ast.ts";
+import { isCloser } from "../layout.ts";
+import * as T from "../tokens.ts";
+import type { Token } from "../tokens.ts";
+import { ControlRules } from "./control-rules.ts";
+import type { Rule } from "./cursor.ts";
+import { errorExpr } from "./literal-rules.ts";
+import { errorType } from "./type-rules.ts";
+
+const OPERATORS: readonly ArithmeticOperator[] = ["+", "-", "*", "/", "%"];
+const STATEMENT_WORDS = [T.Let, T.While, T.For, T.Defer, T.Return, T.JumpWord, T.If];
+
+function brokenBlock({ start, end }: Span): Block {
+  return { kind: "block", start, end, statements: [], broken: true };
+}
+
+function statementOf(expr: Expr, semicolon = false): Statement {
+  return { kind: "expression", start: expr.start, end: expr.end, expr, semicolon };
+}
+
+export abstract class StatementRules extends ControlRules {
+  protected readonly block: Rule<Block> = this.RULE("block", () => this.blockRest(this.take(T.OpenBrace)));
+
+  protected readonly body: Rule<Block, [string]> = this.RULE("body", (owner: string) => {
+    const opener = this.openBrace(`to start the body of ${owner}`);
+    return opener ? this.blockRest(opener) : brokenBlock({ start: this.behind(), end: this.behind() });
+  });
+
+  private blockRest(opener: Token): Block {
+    const { start } = this.spanOf(opener);
+    const outer = this.context;
+    this.context = "statement";
+    const statements: Statement[] = [];
+    this.nested(
+      () =>
+        this.MANY({ GATE: () => this.reachStatement(opener), DEF: () => statements.push(this.parse(this.statement)) }),
+      (span) => void statements.push(statementOf(errorExpr(span))),
+    );
+    this.context = outer;
+    const broken = !this.close(opener, T.CloseBrace, "this block");
+    return { kind: "block", start, end: this.behind(), statements, broken };
+  }
+
+  protected skipSemicolons(): void {
+    while (this.accept(T.Semicolon));
+  }
+
+  private reachStatement(opener: Token): boolean {
+    this.skipSemicolons();
+    if (this.atEnd() || this.at(T.CloseInterpolation) || this.leftOpen(opener)) return false;
+    if (this.at(T.CloseBrace)) return this.isStrayBrace(opener);
+    // The `)` of `f(fn() { x )` is the call's.
+    return !(isCloser(this.LA(1)) && this.braceBalance > 0);
+  }
+
+  /** When a `}` is known to be left over, it is the one that does not line up with `opener`. */
+  private isStrayBrace(opener: Token): boolean {
+    if (this.braceBalance >= 0) return false;
+    if (this.atLineStart()) return this.layout.indentOf(this.LA(1)) > this.layout.indentOf(opener);
+    const sameLine = this.layout.lineAt(opener.startOffset).end >= this.LA(1).startOffset;
+    return !sameLine || (this.quietUntil >= this.here() && this.at(T.CloseBrace, 2) && !this.atLineStart(2));
+  }
+
+  private readonly statements: IOrAlt<Statement>[] = [
+    { GATE: () => this.at(T.Let) || this.atLostLet(), ALT: () => this.parse(this.letStatement) },
+    { ALT: () => this.parse(this.whileStatement) },
+    { GATE: () => this.at(T.For) || this.atLostFor(), ALT: () => this.parse(this.forStatement) },
+    { ALT: () => this.parse(this.deferStatement) },
+    { IGNORE_AMBIGUITIES: true, ALT: () => this.braced(this.parse(this.ifExpression)) },
+    { IGNORE_AMBIGUITIES: true, ALT: () => this.braced(this.parse(this.matchExpression)) },
+    { GATE: () => !this.atRecord(), ALT: () => this.braced(this.parse(this.block)) },
+    { GATE: () => this.atExpression(), ALT: () => this.parse(this.simpleStatement) },
+    { ALT: () => statementOf(errorExpr(this.skipNonStatement())) },
+  ];
+
+  /** Always takes at least one token. */
+  protected readonly statement: Rule<Statement> = this.RULE("statement", () => this.OR(this.statements));
+
+  private braced(expr: Expr): Statement {
+    return statementOf(expr, this.accept(T.Semicolon) !== undefined);
+  }
+
+  private skipNonStatement(): Span {
+    const start = this.here();
+    if (this.RECORDING_PHASE) return { start, end: start };
+    if (this.at(T.CloseBrace)) {
+      this.braceBalance++;
+      if (this.stumbles === 0) this.report(this.spanOf(this.LA(1)), "this `}` has no `{` to close");
+    } else if (this.at(T.Struct) || this.at(T.Enum) || this.at(T.Interface)) {
+      this.report(this.spanOf(this.LA(1)), `\`${this.LA(1).image}\` can stand only at the top level of a file`);
+    } else if (this.at(T.Else)) this.report(this.spanOf(this.LA(1)), "this `else` has no `if`");
+    else this.unexpected("a statement");
+    this.skipGroup();
+    this.skipRestOfStatement();
+    return { start, end: this.behind() };
+  }
+
+  private skipRestOfStatement(): void {
+    for (;;) {
+      this.skipLine(() => this.at(T.Semicolon));
+      if (this.atLineStart() || !(this.at(T.CloseParen) || this.at(T.CloseBracket))) return;
+      this.skipGroup();
+    }
+  }
+
+  /** Ends the statement whose last part is `last`, and gives that part, made unknown if unreadable text follows. */
+  protected ended(last: Expr): Expr {
+    if (this.RECORDING_PHASE || this.atLineStart() || this.at(T.Semicolon)) return last;
+    if (this.at(T.CloseBrace) || this.at(T.CloseInterpolation)) return last;
+    if (isCloser(this.LA(1)) && this.braceBalance > 0) return last;
+    const afterBrace = this.LA(0).tokenType === T.CloseBrace;
+    if (afterBrace && !isCloser(this.LA(1)) && !this.at(T.Comma)) return last;
+    if (STATEMENT_WORDS.some((type) => this.at(type))) {
+      this.report({ start: this.behind(), end: this.behind() }, "expected `;` or a line break between two statements");
+      return last;
+    }
+    if (isCloser(this.LA(1)) || !this.atExpression()) this.unexpected("the end of the statement");
+    else this.missing("an operator, `;` or a line break");
+    this.distrustLine(this.behind());
+    this.skipRestOfStatement();
+    return errorExpr({ start: last.start, end: this.behind() }, [last]);
+  }
+
+  private readonly letStatement: Rule<Statement> = this.RULE("letStatement", (): Statement => {
+    const start = this.here();
+    const keyword = this.accept(T.Let);
+    const mutable = this.accept(T.Mut) !== undefined;
+    if (!keyword) this.report({ start, end: start + this.LA(1).image.length }, "expected `let` to declare a variable");
+    const pattern = this.parse(this.binding, keyword !== undefined);
+    let type = this.OPTION({
+      GATE: () => this.at(T.Colon) || (!this.atLineStart() && this.atType() && this.restOfLine().includes(" = ")),
+      DEF: () => (this.expect(T.Colon, "before the type"), this.parse(this.type)),
+    });
+    let equals = this.expect(T.Equals, "and the value of this variable");
+    if (!equals && / = /.test(this.restOfLine())) {
+      this.skipLine(() => this.at(T.Equals));
+      equals = this.accept(T.Equals);
+      type &&= errorType(type);
+    }
+    const present = (): boolean => equals !== undefined || (!this.atLineStart() && this.atExpression());
+    const written = this.OPTION1({ GATE: present, DEF: () => this.parse(this.expression) });
+    const value = this.ended(written ?? errorExpr({ start: this.behind(), end: this.behind() }));
+    const end = this.behind();
+    // Without its value, a variable was surely meant to be assigned later.
+    return { kind: "let", start, end, mutable: mutable || !written, pattern, type, value };
+  });
+
+  /** What a `let` or a `for` declares. */
+  private readonly binding: Rule<Pattern, [boolean]> = this.RULE("binding", (afterKeyword: boolean) =>
+    this.OR<Pattern>([
+      { ALT: () => this.parse(this.tuplePattern) },
+      {
+        ALT: () => {
+          // A name on the next line starts the next statement, unless it goes on as a declaration does.
+          const stray =
+            afterKeyword &&
+            this.at(T.Word) &&
+            this.atLineStart() &&
+            ![T.Equals, T.Colon, T.In].some((type) => this.at(type, 2));
+          const name = stray
+            ? { text: "", ...this.missing("a name for the variable") }
+            : this.declaredName("a name for the variable", T.Equals, T.Colon, T.In);
+          const { start, end } = name;
+          return name.text === "_" ? { kind: "wildcard", start, end } : { kind: "name", start, end, name };
+        },
+      },
+    ]),
+  );
+
+  private readonly whileStatement: Rule<Statement> = this.RULE("whileStatement", (): Statement => {
+    const start = this.here();
+    this.take(T.While);
+    const condition = this.head();
+    const body = this.parse(this.body, "this `while`");
+    return { kind: "while", start, end: this.behind(), condition, body };
+  });
+
+  private atLostLet(): boolean {
+    return this.at(T.Mut) || (this.at(T.Identifier) && this.at(T.Colon, 2) && this.restOfLine().includes("="));
+  }
+
+  private atLostFor(): boolean {
+    return this.at(T.Identifier) && this.at(T.In, 2) && /\{\s*$/.test(this.restOfLine());
+  }
+
+  private readonly forStatement: Rule<Statement> = this.RULE("forStatement", (): Statement => {
+    const start = this.here();
+    if (!this.accept(T.For)) this.report(this.spanOf(this.LA(1)), "expected `for` to start this loop");
+    const pattern = this.parse(this.binding, false);
+    this.expect(T.In, "and what to loop over");
+    const over = this.head();
+    const body = this.parse(this.body, "this `for`");
+    return { kind: "for", start, end: this.behind(), pattern, over, body };
+  });
+
+  private readonly deferStatement: Rule<Statement> = this.RULE("deferStatement", (): Statement => {
+    const start = this.here();
+    this.take(T.Defer);
+    const action = this.ended(this.parse(this.action, "statement"));
+    return { kind: "defer", start, end: this.behind(), action };
+  });
+
+  private readonly simpleStatement: Rule<Statement> = this.RULE("simpleStatement", (): Statement => {
+    const expr = this.parse(this.expression);
+    const beforeBody = (): boolean => !this.atLineStart() && this.LA(0).tokenType !== T.CloseBrace;
+    return this.OR<Statement>([
+      {
+        ALT: () => {
+          const assign = this.parse(this.assignment, expr);
+          const value = this.ended(assign.value);
+          return value === assign.value ? assign : { ...assign, value };
+        },
+      },
+      { GATE: () => this.at(T.OpenBrace) && beforeBody() && this.braceBalance >= 0, ALT: () => this.lostKeyword(expr) },
+      { ALT: () => statementOf(this.ended(expr), this.accept(T.Semicolon) !== undefined) },
+    ]);
+  });
+
+  /** `x > 0 { … }` lacks its `if`, or its `match` when arms follow. */
+  private lostKeyword(head: Expr): Statement {
+    const arms = /^\{\s*[^{\r\n]*=>/.test(this.layout.text.slice(this.LA(1).startOffset, this.LA(1).startOffset + 200));
+    this.report(
+      head,
+      `expected ${arms ? "`match`" : "`if` or `while`"} before this, or the end of the statement after it`,
+    );
+    if (!this.RECORDING_PHASE) this.distrustLine(head.start);
+    return this.OR1<Statement>([
+      { GATE: () => arms, ALT: () => statementOf(this.parse(this.matchRest, head.start, head)) },
+      { ALT: () => statementOf(this.parse(this.ifRest, head.start, head)) },
+    ]);
+  }
+
+  private readonly assignment: Rule<Assign, [Expr]> = this.RULE("assignment", (target: Expr): Assign => {
+    const sign = this.take(T.AssignSign).image;
+    const operator = OPERATORS.find((one) => sign.startsWith(one));
+    const value = this.inner(this.context);
+    return { kind: "assign", start: target?.start, end: this.behind(), operator, target, value };
+  });
+
+  protected readonly action: Rule<Expr, ["arm" | "statement"]> = this.RULE(
+    "action",
+    (context: "arm" | "statement"): Expr => {
+      const expr = this.inner(this.context === "head" && context === "statement" ? "head" : context);
+      const assign = this.OPTION({ GATE: () => !this.atLineStart(), DEF: () => this.parse(this.assignment, expr) });
+      if (!assign) return expr;
+      this.report(assign, "an assignment is a statement, so it needs braces here: `{ … }`");
+      return { kind: "block", start: assign.start, end: assign.end, statements: [assign], broken: true };
+    },
+  );
+}

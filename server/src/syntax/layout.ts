@@ -1,0 +1,85 @@
+import type { TokenType } from "chevrotain";
+import * as T from "./tokens.ts";
+import type { Token } from "./tokens.ts";
+
+const CLOSERS = new Map([
+  [T.OpenParen, T.CloseParen],
+  [T.OpenBracket, T.CloseBracket],
+  [T.OpenBrace, T.CloseBrace],
+  [T.OpenQuote, T.CloseQuote],
+  [T.OpenInterpolation, T.CloseInterpolation],
+]);
+const CLOSING = new Set(CLOSERS.values());
+const STATEMENT_ONLY = new Set([T.Let, T.While, T.For, T.Defer]);
+
+export const isOpener = (token: Token): boolean => CLOSERS.has(token.tokenType);
+export const isCloser = (token: Token): boolean => CLOSING.has(token.tokenType);
+const isRound = (type: TokenType | undefined): boolean => type === T.CloseParen || type === T.CloseBracket;
+
+/** Lines, indentation and matching brackets: what recovery goes by. Most of it is computed only for broken code. */
+export class Layout {
+  private partners: Map<Token, number> | undefined;
+  private lastLine = { start: 0, end: -1, indent: 0 };
+  /** How many more `{` than `}` there are. */
+  readonly braceBalance: number = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly tokens: readonly Token[],
+  ) {
+    for (const { tokenType } of tokens) {
+      if (tokenType === T.OpenBrace) this.braceBalance++;
+      else if (tokenType === T.CloseBrace) this.braceBalance--;
+    }
+  }
+
+  /** The end of the input counts as first on its line. */
+  startsLine(token: Token): boolean {
+    let at = token.startOffset - 1;
+    while (this.text[at] === " " || this.text[at] === "\t") at--;
+    return !(at >= 0) || this.text[at] === "\n" || this.text[at] === "\r";
+  }
+
+  lineAt(offset: number): { readonly start: number; readonly end: number; readonly indent: number } {
+    if (this.lastLine.start <= offset && offset <= this.lastLine.end) return this.lastLine;
+    const isBreak = (at: number): boolean => this.text[at] === "\n" || this.text[at] === "\r";
+    let start = offset;
+    let end = offset;
+    while (start > 0 && !isBreak(start - 1)) start--;
+    while (end < this.text.length && !isBreak(end)) end++;
+    let indent = 0;
+    for (let at = start; this.text[at] === " " || this.text[at] === "\t"; at++) indent += this.text[at] === " " ? 1 : 4;
+    return (this.lastLine = { start, end, indent });
+  }
+
+  indentOf(token: Token): number {
+    return Number.isNaN(token.startOffset) ? -1 : this.lineAt(token.startOffset).indent;
+  }
+
+  isClosed(opener: Token): boolean {
+    return (this.partners ??= this.matchBrackets()).has(opener);
+  }
+
+  /** The token after the one that closes `opener`. */
+  after(opener: Token): Token | undefined {
+    const closer = (this.partners ??= this.matchBrackets()).get(opener);
+    return closer === undefined ? undefined : this.tokens[closer + 1];
+  }
+
+  private matchBrackets(): Map<Token, number> {
+    const partners = new Map<Token, number>();
+    const open: Token[] = [];
+    const awaited = (): TokenType | undefined => CLOSERS.get(open.at(-1)?.tokenType ?? T.Invalid);
+    this.tokens.forEach((token, index) => {
+      const type = token.tokenType;
+      if (CLOSERS.has(type)) open.push(token);
+      else if (STATEMENT_ONLY.has(type) && this.startsLine(token)) while (isRound(awaited())) open.pop();
+      else if (CLOSING.has(type)) {
+        while (awaited() !== type && isRound(awaited())) open.pop();
+        const opener = awaited() === type && open.pop();
+        if (opener) partners.set(opener, index);
+      }
+    });
+    return partners;
+  }
+}

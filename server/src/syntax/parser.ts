@@ -1,0 +1,109 @@
+import { shift } from "../text/span.ts";
+import type { Item, ItemNode, Statement } from "./ast.ts";
+import { ItemRules } from "./grammar/item-rules.ts";
+import { Layout } from "./layout.ts";
+import { lex, type Lexed } from "./lexer.ts";
+
+/** Reads a stretch of text as a series of items, which between them own every character of it. */
+export class Parser extends ItemRules {
+  private lexed: Lexed = { text: "", tokens: [], comments: [], unclosedStrings: new Map() };
+  private nextComment = 0;
+
+  constructor(validate: boolean) {
+    super(validate);
+    this.performSelfAnalysis();
+  }
+
+  parseItems(text: string): Item[] {
+    this.lexed = lex(text);
+    this.input = this.lexed.tokens;
+    this.layout = new Layout(text, this.lexed.tokens);
+    this.braceBalance = this.layout.braceBalance;
+    this.unclosedStrings = this.lexed.unclosedStrings;
+    this.nextComment = 0;
+    this.context = "statement";
+    return this.items();
+  }
+
+  private readonly items = this.RULE("items", (): Item[] => {
+    const items: Item[] = [];
+    let base = 0;
+    this.MANY({
+      GATE: () => base < this.lexed.text.length,
+      DEF: () => {
+        this.beginItem(base);
+        const node = this.OR<ItemNode>([
+          { GATE: () => this.atItem(), ALT: () => this.parse(this.declaration) },
+          { ALT: () => this.parse(this.script) },
+        ]);
+        const item = this.finishItem(node);
+        items.push(item);
+        base += item.text.length;
+      },
+    });
+    return items;
+  });
+
+  private readonly script = this.RULE("script", (): ItemNode => {
+    const start = this.here();
+    const statements: Statement[] = [];
+    const more = (): boolean => {
+      this.skipSemicolons();
+      return !this.atEnd() && !this.atItem();
+    };
+    this.MANY({ GATE: more, DEF: () => statements.push(this.parse(this.statement)) });
+    const span = { start, end: this.endFrom(start) };
+    return { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false } };
+  });
+
+  private finishItem(node: ItemNode): Item {
+    if (node.kind !== "script") this.ACTION(() => this.skipLeftovers());
+    this.reportUnclosedBrace();
+    const { text, comments } = this.lexed;
+    const end = this.atEnd() ? text.length : this.base + this.behind() + this.lengthOfLineTail();
+    const first = this.nextComment;
+    while ((comments[this.nextComment]?.start ?? end) < end) this.nextComment++;
+    return {
+      node,
+      text: text.slice(this.base, end),
+      comments: comments.slice(first, this.nextComment).map((comment) => shift(comment, -this.base)),
+      errors: this.problems,
+      guessed: this.guessed,
+    };
+  }
+
+  /** What is indented below a broken item, or stands on its last line, is the rest of it and not a script. */
+  private skipLeftovers(): void {
+    if (this.problems.length === 0) return;
+    const belongs = (): boolean =>
+      !this.atLineStart() || this.layout.indentOf(this.LA(1)) > 0 || this.LA(1).image === "}";
+    while (!this.atEnd() && !this.atItem() && belongs()) this.skipGroup();
+  }
+
+  private reportUnclosedBrace(): void {
+    if (this.unclosedBrace && !this.hadUnclosedString) {
+      const { opener, what } = this.unclosedBrace;
+      const echo = this.guessed.some(
+        (line) => line.start <= this.spanOf(opener).start && this.spanOf(opener).start <= line.end,
+      );
+      const gap = { start: this.behind(), end: this.behind() };
+      const related = { span: this.spanOf(opener), message: "this `{` is never closed" };
+      if (!echo) this.report(gap, `expected \`}\` to close ${what}`, related);
+    }
+    this.unclosedBrace = undefined;
+    this.hadUnclosedString = false;
+  }
+
+  /** The spaces, comment and line end after the last token, when no other token shares its line. */
+  private lengthOfLineTail(): number {
+    const tail = /[ \t]*(?:\/\/[^\r\n]*)?(?:\r\n?|\n)/y;
+    tail.lastIndex = this.base + this.behind();
+    return tail.exec(this.lexed.text)?.[0].length ?? 0;
+  }
+}
+
+let parser: Parser | undefined;
+
+export function parseItems(text: string): Item[] {
+  return (parser ??= new Parser(false)).parseItems(text);
+}

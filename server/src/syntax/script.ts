@@ -1,0 +1,47 @@
+import { shift } from "../text/span.ts";
+import type { Item, ScriptItem } from "./ast.ts";
+
+/** One item for all of a file's runs of statements, as if their texts stood next to each other. */
+export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> {
+  const [only] = runs;
+  if (only && runs.length === 1) return only;
+  let text = "";
+  const moved = runs.map((run) => {
+    const by = text.length;
+    text += run.text;
+    return {
+      statements: shifted(run.node.body.statements, by),
+      errors: shifted(run.errors, by),
+      comments: run.comments.map((span) => shift(span, by)),
+      guessed: run.guessed.map((span) => shift(span, by)),
+    };
+  });
+  const span = { start: 0, end: text.length };
+  const statements = moved.flatMap((run) => run.statements);
+  return {
+    node: { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false } },
+    text,
+    comments: moved.flatMap((run) => run.comments),
+    errors: moved.flatMap((run) => run.errors),
+    guessed: moved.flatMap((run) => run.guessed),
+  };
+}
+
+/** A copy of a tree with every span moved. */
+function shifted<Tree extends object>(tree: Tree, by: number): Tree {
+  if (by === 0) return tree;
+  const copyOf = <Node extends object>(node: Node): Node => Object.assign(Array.isArray(node) ? [] : {}, node);
+  const root = copyOf(tree);
+  const pending: object[] = [root];
+  for (let node; (node = pending.pop());) {
+    for (const [key, value] of Object.entries(node)) {
+      if (key === "start" || key === "end") Reflect.set(node, key, value + by);
+      else if (typeof value === "object") {
+        const copy = copyOf(value);
+        Reflect.set(node, key, copy);
+        pending.push(copy);
+      }
+    }
+  }
+  return root;
+}

@@ -1,0 +1,23 @@
+/** The candidate that `word` is most likely a misspelling of. Of two that are as near, the earlier wins. */
+export function nearestSpelling(word: string, candidates: Iterable<string>): string | undefined {
+  const typed = word.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.min(3, Math.floor((word.length + (word.length > 2 ? 1 : 0)) / 3)) + 1;
+  if (word.length > 100) return undefined;
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const distance = editDistance(typed, candidate.toLowerCase(), bestDistance);
+    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+  }
+  return best;
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours, counted no further than `limit`. */
+function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
+  while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
+  if (i === a.length || j === b.length) return a.length - i + b.length - j;
+  if (limit <= 1) return 1;
+  const after = (skipA: number, skipB: number): number => editDistance(a, b, limit - 1, i + skipA, j + skipB);
+  const swapped = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+}

@@ -1,0 +1,124 @@
+import { BOOL, FALSE, intersection, NEVER, TRUE, union, UNKNOWN, variant, viewOf } from "./constructors.ts";
+import { simplifyIntersection } from "./intersect.ts";
+import { scopedCache } from "./scoped-cache.ts";
+import { within } from "./substitute.ts";
+import { HAS_VARIABLE, type Type } from "./type.ts";
+
+export const MAX_DEPTH = 100;
+
+const cache = scopedCache<Type, readonly Type[]>();
+const BOOL_MEMBERS = [TRUE, FALSE];
+
+/** What a name or a union stands for, one step further in; nothing for a type that is a single member. */
+export function unfold(type: Type): readonly Type[] | undefined {
+  switch (type.kind) {
+    case "never":
+      return [];
+    case "union":
+      return type.members;
+    case "primitive":
+      return type === BOOL ? BOOL_MEMBERS : undefined;
+    case "alias":
+      return [within(type, type.declaration.definition().aliased)];
+    case "enum": {
+      const { variants, incomplete } = type.declaration.outline();
+      if (incomplete && variants.size === 0) return [UNKNOWN];
+      return [...variants.keys()].map((name) => variant(type.declaration, name, type.args));
+    }
+    case "viewOf":
+      return membersOf(type.operand).map((member) => (member.kind === "intersection" ? member : viewOf(member)));
+    case "intersection":
+      return simplifyIntersection(type);
+    case "variable":
+      // Nothing has been put into a free `supplied` variable yet, so no value comes out of it.
+      return type.binding ? [type.binding] : type.role === "supplied" ? [] : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/**
+ * The alternatives that a value of `type` can be, with every name taken apart: none for `never`, the variants for an
+ * enum, `true` and `false` for `bool`. Poison and `any` come alone.
+ */
+export function membersOf(type: Type): readonly Type[] {
+  if (isSingle(type)) return [type];
+  if (type === BOOL) return BOOL_MEMBERS;
+  const known = cache().get(type);
+  if (known) return known;
+  const members = flatten(type);
+  if (!(type.flags & HAS_VARIABLE)) cache().set(type, members);
+  return members;
+}
+
+const UNFOLDS = new Set(["never", "union", "alias", "enum", "viewOf", "intersection", "variable"]);
+
+function isSingle(type: Type): boolean {
+  return type !== BOOL && !UNFOLDS.has(type.kind);
+}
+
+function flatten(type: Type): readonly Type[] {
+  const seen = new Set<Type>();
+  const members: Type[] = [];
+  const pending = [type];
+  for (let next; (next = pending.pop());) {
+    if (seen.has(next)) continue;
+    seen.add(next);
+    const parts = unfold(next);
+    if (!parts) members.push(next);
+    else for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index] ?? NEVER);
+  }
+  const absorbing = members.find(({ kind }) => kind === "unknown") ?? members.find(({ kind }) => kind === "any");
+  return absorbing
+    ? [absorbing]
+    : members.filter((member) => member.kind !== "literal" || member.base === BOOL || !seen.has(member.base));
+}
+
+/** The one member of `type`, if it has exactly one. */
+export function soleMember(type: Type): Type | undefined {
+  if (isSingle(type)) return type;
+  const members = membersOf(type);
+  return members.length === 1 ? members[0] : undefined;
+}
+
+export function isPoison(type: Type): boolean {
+  return soleMember(type)?.kind === "unknown";
+}
+
+export function isNever(type: Type): boolean {
+  return !isSingle(type) && membersOf(type).length === 0;
+}
+
+/** The union of what `map` makes of each member. A name whose members all stay as they are keeps its name. */
+export function mapMembers(type: Type, map: (member: Type) => Type, depth = 0): Type {
+  const sole = soleMember(type);
+  if (sole) {
+    const mapped = map(sole);
+    return mapped === sole ? type : mapped;
+  }
+  const parts = (depth < MAX_DEPTH && unfold(type)) || membersOf(type);
+  const mapped = parts.map((part) => mapMembers(part, map, depth + 1));
+  return mapped.every((part, index) => part === parts[index]) ? type : union(mapped);
+}
+
+export function filterMembers(type: Type, keep: (member: Type) => boolean): Type {
+  return mapMembers(type, (member) => (keep(member) ? member : NEVER));
+}
+
+/** The members, with each type parameter replaced by its bound: what can be done with a value of `type`. */
+export function apparentMembers(type: Type): readonly Type[] {
+  const members = membersOf(type);
+  return members.some(isGeneric)
+    ? members.flatMap((member) => (isGeneric(member) ? apparentMembers(boundOf(member)) : member))
+    : members;
+}
+
+export function isGeneric(member: Type): boolean {
+  return member.kind === "param" || (member.kind === "intersection" && member.members.some(isGeneric));
+}
+
+/** The widest type that a type parameter, or an intersection with one, can stand for. */
+export function boundOf(member: Type): Type {
+  if (member.kind === "param") return member.bound();
+  return member.kind === "intersection" ? intersection(member.members.map(boundOf)) : member;
+}

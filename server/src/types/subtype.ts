@@ -1,0 +1,78 @@
+import { Coinduction } from "./coinduction.ts";
+import { ANY, NEVER } from "./constructors.ts";
+import { intersect } from "./intersect.ts";
+import { boundOf, isGeneric, isNever, membersOf } from "./members.ts";
+import { requirements, type Requirement } from "./requirements.ts";
+import { splitByPart } from "./split.ts";
+import type { Type } from "./type.ts";
+import { candidatesFor, hasMember } from "./union-index.ts";
+import { bind, followed, lastVariable } from "./variables.ts";
+
+const subtyping = new Coinduction();
+
+/** Whether every value of `source` is one of `target`, or nothing if that is too deep to tell. It binds free variables. */
+export function compare(source: Type, target: Type): boolean | undefined {
+  if (source === target || target === ANY || source === NEVER) return true;
+  return subtyping.decide(() => fits(source, target));
+}
+
+export function isSubtype(source: Type, target: Type): boolean {
+  return compare(source, target) === true;
+}
+
+export function isEquivalent(a: Type, b: Type): boolean {
+  return isSubtype(a, b) && isSubtype(b, a);
+}
+
+export function isMet({ source, target, invariant }: Requirement): boolean {
+  return isSubtype(source, target) && (!invariant || isSubtype(target, source));
+}
+
+function fits(source: Type, target: Type): boolean {
+  if (source === target || target.kind === "unknown") return true;
+  if (source.kind === "variable" || target.kind === "variable") return fitsByBinding(source, target);
+  return membersOf(source).every((member) => memberFits(member, target));
+}
+
+function fitsByBinding(source: Type, target: Type): boolean {
+  const [from, to] = [followed(source), followed(target)];
+  if (to.kind === "variable") {
+    if (!isNever(from) && !hasMember(from, to)) bind(to, source);
+    return true;
+  }
+  if (from.kind === "variable") {
+    if (from.role === "demanded" && !hasMember(to, ANY) && !hasMember(to, from)) bind(from, to);
+    return true;
+  }
+  if (fits(from, to)) return true;
+  // A parameter has to meet every demand on it, so a second one tightens the first.
+  const demanded = lastVariable(source);
+  const both = demanded?.role === "demanded" ? intersect(from, to) : NEVER;
+  if (demanded && !isNever(both)) bind(demanded, both);
+  return !isNever(both);
+}
+
+function memberFits(member: Type, target: Type): boolean {
+  if (member.kind === "unknown" || hasMember(target, member)) return true;
+  if (member.kind === "variable") return fitsByBinding(member, target);
+  const candidates = candidatesFor(target, member);
+  if (candidates.some((candidate) => candidate.kind !== "variable" && shapeFits(member, candidate))) return true;
+  const free = candidates.find((candidate) => candidate.kind === "variable");
+  if (free) return fitsByBinding(member, free);
+  if (isGeneric(member)) return subtyping.step(member, target, () => fits(boundOf(member), target));
+  // `(A | B, C)` fits `(A, C) | (B, C)`, though it fits neither member.
+  if (candidates.filter((candidate) => candidate.kind === member.kind || candidate.kind === "record").length < 2)
+    return false;
+  const cases = splitByPart(member, candidates);
+  return cases !== undefined && subtyping.step(member, target, () => cases.every((one) => fits(one, target)));
+}
+
+function shapeFits(source: Type, target: Type): boolean {
+  if (source === target || target.kind === "any" || target.kind === "unknown") return true;
+  if (target.kind === "intersection") return target.members.every((part) => fits(source, part));
+  if (source.kind === "intersection" && source.members.some((part) => shapeFits(part, target))) return true;
+  if (source.kind === "param") return false;
+  const needed = requirements(source, target);
+  if (!Array.isArray(needed)) return false;
+  return needed.length === 0 || subtyping.step(source, target, () => needed.every(isMet));
+}

@@ -1,0 +1,133 @@
+// Types are immutable and interned (see `constructors.ts`); only an inference variable ever changes.
+import type { Effects } from "./effects.ts";
+
+/** What a type has somewhere inside it, without looking into declarations. */
+export const HAS_POISON = 1;
+export const HAS_PARAM = 2;
+export const HAS_VARIABLE = 4;
+export const HAS_ALIAS = 8;
+
+interface Node<Kind> {
+  readonly kind: Kind;
+  readonly id: number;
+  readonly flags: number;
+}
+
+export type PrimitiveName = "i64" | "f64" | "bool" | "str" | "byte" | "void";
+export type LiteralValue = bigint | string | boolean;
+
+export type Primitive = Node<"primitive"> & { readonly name: PrimitiveName };
+export type LiteralType = Node<"literal"> & { readonly value: LiteralValue; readonly base: Primitive };
+/** `[T]`, or the view `readonly [T]`. */
+export type ListType = Node<"list"> & { readonly element: Type; readonly view: boolean };
+export type ArrayType = Node<"array"> & { readonly element: Type; readonly length: number };
+export type DictionaryType = Node<"dictionary"> & { readonly key: Type; readonly value: Type; readonly view: boolean };
+export type TupleType = Node<"tuple"> & { readonly elements: readonly Type[] };
+export type RecordType = Node<"record"> & { readonly fields: readonly Field[]; readonly open: boolean };
+export type FunctionType = Node<"function"> & Signature;
+/** Its members are as written: an alias or an enum among them is not taken apart. */
+export type UnionType = Node<"union"> & { readonly members: readonly Type[] };
+export type IntersectionType = Node<"intersection"> & { readonly members: readonly Type[] };
+/** `readonly A`, where `A` has yet to be looked into. */
+export type ViewOfType = Node<"viewOf"> & { readonly operand: Type };
+export type ParamType = Node<"param"> & { readonly name: string; readonly bound: () => Type };
+
+interface Applied {
+  readonly declaration: Declaration;
+  readonly args: readonly Type[];
+}
+export type NamedKind = "struct" | "enum" | "interface" | "alias";
+export type NamedType = { [Kind in NamedKind]: Node<Kind> & Applied }[NamedKind];
+/** The arguments that its payload does not use are `never`, so that there is one `None`. */
+export type VariantType = Node<"variant"> & Applied & { readonly name: string };
+
+/** A type that is being worked out from its uses. None is left in a final answer. */
+export interface Variable extends Node<"variable"> {
+  /** A `demanded` type is found from what is asked of it, a `supplied` one from what is put into it. */
+  readonly role: "demanded" | "supplied";
+  binding: Type | undefined;
+  /** How many generalisable lambdas enclose the outermost variable whose type it occurs in. */
+  level: number;
+  /** Why it must not be generalised if it stays free, or why it has been given up on. */
+  trouble: "ambiguous" | "infinite" | undefined;
+}
+
+export type Type =
+  | Node<"unknown">
+  | Node<"any">
+  | Node<"never">
+  | Primitive
+  | LiteralType
+  | ListType
+  | ArrayType
+  | DictionaryType
+  | TupleType
+  | RecordType
+  | FunctionType
+  | NamedType
+  | VariantType
+  | UnionType
+  | IntersectionType
+  | ViewOfType
+  | ParamType
+  | Variable;
+
+export interface Field {
+  readonly name: string;
+  readonly type: Type;
+  readonly optional: boolean;
+}
+
+export interface Signature {
+  readonly typeParams: readonly ParamType[];
+  readonly params: readonly Type[];
+  /** How many parameters have no default. */
+  readonly required: number;
+  readonly result: Type;
+  readonly predicate: Predicate | undefined;
+}
+
+export interface Predicate {
+  readonly mode: "is" | "implies" | "asserts";
+  readonly index: number;
+  /** For display alone. */
+  readonly name: string;
+  /** Missing for `asserts x`. */
+  readonly type: Type | undefined;
+}
+
+/**
+ * A struct, enum, interface or alias. It keeps its identity across edits, and what it says is asked for only when it
+ * is needed, which is what lets types be recursive.
+ */
+export interface Declaration {
+  readonly id: number;
+  readonly kind: NamedKind;
+  readonly name: string;
+  outline(): Outline;
+  definition(): Definition;
+  method(name: string): Method | undefined;
+  methodNames(): readonly string[];
+}
+
+/** What is known of a declaration without resolving any name in it. */
+export interface Outline {
+  readonly params: readonly ParamType[];
+  /** For each variant, which of the parameters its payload uses. */
+  readonly variants: ReadonlyMap<string, readonly boolean[]>;
+  /** A syntax error may have cost it members, so none is reported as missing or unknown. */
+  readonly incomplete: boolean;
+}
+
+export interface Definition {
+  readonly fields: readonly Field[];
+  readonly payloads: ReadonlyMap<string, readonly Type[]>;
+  readonly aliased: Type;
+}
+
+export interface Method {
+  /** With `self` as its first parameter if it has one, and the owner's type parameters before its own. */
+  readonly type: FunctionType;
+  readonly hasSelf: boolean;
+  readonly written: Effects | undefined;
+}
