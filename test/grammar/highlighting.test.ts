@@ -93,6 +93,7 @@ scopes("items", [
   ["interface Sized<T> { fn size(self) -> i64 }", "size", "entity.name.function"],
   ["const limit = MAX_SIZE", "limit", "variable.other.constant"],
   ["const limit = MAX_SIZE", "MAX_SIZE", "variable.other.constant"],
+  ["const N: any = any", "any", PRIMITIVE, VARIABLE],
   ["let (a, b): (any, any) = any", "any", PRIMITIVE, PRIMITIVE, VARIABLE],
 ]);
 
