@@ -1,0 +1,35 @@
+import { commands, type ExtensionContext, window, workspace } from "vscode";
+import { LanguageClient, type LanguageClientOptions, TransportKind } from "vscode-languageclient/node";
+import { traceChannel } from "./trace-channel.ts";
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const output = window.createOutputChannel("Qala", { log: true });
+  const watcher = workspace.createFileSystemWatcher("**/*.qala");
+  const server = { module: context.asAbsolutePath("dist/server/qala-ls.cjs"), transport: TransportKind.stdio };
+  const options: LanguageClientOptions = {
+    // Other schemes hold copies, such as the old side of a diff, whose mistakes would be listed a second time.
+    documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "qala" })),
+    synchronize: { fileEvents: watcher },
+    outputChannel: output,
+    traceOutputChannel: traceChannel(output, context.subscriptions),
+  };
+
+  // Always a new client: `LanguageClient.restart` gives up on a server that hangs, which is when it is wanted.
+  async function start(): Promise<void> {
+    const previous = client;
+    const next = (client = new LanguageClient("qala", "Qala", server, options));
+    await previous?.dispose().catch((error) => output.warn(`The old server did not stop cleanly: ${error}`));
+    if (client === next) await next.start().catch((error) => output.error(`The server did not start: ${error}`));
+  }
+
+  context.subscriptions.push(output, watcher, commands.registerCommand("qala.restartServer", start));
+  await start();
+}
+
+export async function deactivate(): Promise<void> {
+  const last = client;
+  client = undefined;
+  await last?.dispose();
+}
