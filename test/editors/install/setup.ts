@@ -1,0 +1,7 @@
+import { installCodeServer } from "./code-server.ts";
+import { installPrograms } from "./programs.ts";
+
+export function setup() {
+  installPrograms("nvim", "chromium");
+  installCodeServer();
+}
