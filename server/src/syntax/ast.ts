@@ -134,10 +134,16 @@ export type Comptime = Span & { readonly kind: "comptime"; readonly operand: Exp
 export type TypeTest = Span & { readonly kind: "is"; readonly operand: Expr; readonly type: TypeNode };
 /** A whole run of one short-circuiting operator. */
 export type Chain = Span & { readonly kind: "&&" | "||" | "or"; readonly operands: readonly Expr[] };
-export type Block = Span & MayBeBroken & { readonly kind: "block"; readonly statements: readonly Statement[] };
 export type Return = Span & { readonly kind: "return"; readonly value: Expr | undefined };
 export type Jump = Span & { readonly kind: "break" | "continue" };
 export type Lambda = Span & FunctionParts & { readonly kind: "lambda"; readonly body: Expr };
+
+export interface Block extends Span, MayBeBroken {
+  readonly kind: "block";
+  readonly statements: readonly Statement[];
+  /** It follows a signature, a head or `else`, so it is no empty record whatever is expected. */
+  readonly isBody: boolean;
+}
 
 /** A field without a name is a spread. */
 export interface FieldValue {

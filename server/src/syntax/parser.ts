@@ -53,7 +53,7 @@ export class Parser extends ItemRules {
     };
     this.MANY({ GATE: more, DEF: () => statements.push(this.parse(this.statement)) });
     const span = { start, end: this.endFrom(start) };
-    return { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false } };
+    return { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false, isBody: true } };
   });
 
   private finishItem(node: ItemNode): Item {

@@ -19,7 +19,7 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
   const span = { start: 0, end: text.length };
   const statements = moved.flatMap((run) => run.statements);
   return {
-    node: { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false } },
+    node: { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false, isBody: true } },
     text,
     comments: moved.flatMap((run) => run.comments),
     errors: moved.flatMap((run) => run.errors),

@@ -35,3 +35,11 @@ export class LineMap {
     return { start, end };
   }
 }
+
+/** The line of one offset, counted from 1, without building a map. */
+export function lineNumberAt(text: string, offset: number): number {
+  const lineEnd = /\r\n?|\n/g;
+  let line = 1;
+  while (lineEnd.test(text) && lineEnd.lastIndex <= offset) line++;
+  return line;
+}

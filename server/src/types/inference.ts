@@ -37,11 +37,6 @@ export class Inference {
     return this.chosen.get(param)?.type;
   }
 
-  /** Whether only a function's parameter has spoken for it, which limits it without asking for it. */
-  isOnlyLimited(param: Type): boolean {
-    return this.chosen.get(param)?.direction === "from";
-  }
-
   fix(param: Type, type: Type): void {
     this.chosen.set(param, { type, direction: "exact" });
   }

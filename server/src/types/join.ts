@@ -31,8 +31,10 @@ export function inTermsOf(declared: Type, narrowed: Type): Type {
     membersOf(declared).length > 8 * narrowed.members.length + 64
   )
     return narrowed;
-  const kept = filterMembers(declared, (member) => hasMember(narrowed, member));
   const refined = membersOf(narrowed).filter((member) => !hasMember(declared, member));
+  const isWhole = (member: Type): boolean =>
+    hasMember(narrowed, member) || (refined.length > 0 && member.kind !== "variable" && isSubtype(member, narrowed));
+  const kept = filterMembers(declared, isWhole);
   return refined.length === 0 ? kept : join([kept, ...refined]);
 }
 

@@ -26,6 +26,15 @@ export function entrySelector(key: bigint | number | string | boolean): Selector
   return { id: `[${typeof key === "string" ? '"' : ""}${key}`, kind: "entry" };
 }
 
+/** An index or key that is computed, and so may be any. */
+export const ANY_ENTRY: Selector = { id: "[", kind: "entry" };
+
+/** Whether writing through `written` may replace the part at `other`. */
+export function overwrites(written: Selector, other: Selector): boolean {
+  if (written.kind === "position" && other.kind === "position") return written.index === other.index;
+  return written.id === other.id || (written === ANY_ENTRY && other.kind === "entry");
+}
+
 /** The fields that a record or a struct is known to have. */
 export function fieldsOf(member: Type): readonly Field[] | undefined {
   if (member.kind === "record") return member.fields;

@@ -1,5 +1,5 @@
 import * as make from "./constructors.ts";
-import { HAS_PARAM, HAS_VARIABLE } from "./type.ts";
+import { HAS_PARAM, HAS_POISON, HAS_VARIABLE } from "./type.ts";
 import type { Declaration, FunctionType, ParamType, Signature, Type, Variable } from "./type.ts";
 
 export type Substitution = ReadonlyMap<Type, Type>;
@@ -99,4 +99,9 @@ export function leavesOf(type: Type, flag: number): Type[] {
   const leaves: Type[] = [];
   mapLeaves(type, flag, (leaf) => (leaves.push(leaf), leaf));
   return leaves;
+}
+
+/** Whether no part of an expected type is left open. */
+export function isSolved(type: Type): boolean {
+  return !(type.flags & HAS_POISON) || !leavesOf(type, HAS_POISON).includes(make.UNSOLVED);
 }

@@ -1,6 +1,6 @@
 import { UNKNOWN } from "./constructors.ts";
-import { settle } from "./substitute.ts";
-import type { Type, Variable } from "./type.ts";
+import { isSolved, mapLeaves, settle } from "./substitute.ts";
+import { HAS_VARIABLE, type Type, type Variable } from "./type.ts";
 
 /** What `type` stands for so far: itself, unless it is a bound variable. */
 export function followed(type: Type): Type {
@@ -21,9 +21,20 @@ export function freeVariables(type: Type): Variable[] {
   return free;
 }
 
+/** The variables in `type`, bound or free, that something is wrong with. */
+export function troubledVariables(type: Type): Variable[] {
+  const troubled: Variable[] = [];
+  mapLeaves(type, HAS_VARIABLE, (leaf, map) => {
+    if (leaf.kind !== "variable") return leaf;
+    if (leaf.trouble && (leaf.binding ?? UNKNOWN) === UNKNOWN) troubled.push(leaf);
+    return leaf.binding ? map(leaf.binding) : leaf;
+  });
+  return troubled;
+}
+
 /** Binds with an occurs check: a variable that would contain itself becomes poison, and remembers why. */
 export function bind(variable: Variable, type: Type): void {
-  if (followed(type) === variable) return;
+  if (followed(type) === variable || !isSolved(type)) return;
   variable.binding = undefined;
   const inside = freeVariables(type);
   if (inside.includes(variable)) {

@@ -43,7 +43,7 @@ export class TableLookahead implements ILookaheadStrategy {
   }
 
   private isAmbiguous({ definition }: Alternation): boolean {
-    const choices = definition.slice(0, -1);
+    const choices = definition.slice(0, -1).filter((alternative) => alternative instanceof Alternative);
     return choices.some((alternative, index) => {
       const { tokens, empty } = this.first(alternative);
       const hides = (later: Alternative): boolean => [...this.first(later).tokens].some((token) => tokens.has(token));

@@ -13,7 +13,7 @@ const OPERATORS: readonly ArithmeticOperator[] = ["+", "-", "*", "/", "%"];
 const STATEMENT_WORDS = [T.Let, T.While, T.For, T.Defer, T.Return, T.JumpWord, T.If];
 
 function brokenBlock({ start, end }: Span): Block {
-  return { kind: "block", start, end, statements: [], broken: true };
+  return { kind: "block", start, end, statements: [], broken: true, isBody: true };
 }
 
 function statementOf(expr: Expr, semicolon = false): Statement {
@@ -21,14 +21,14 @@ function statementOf(expr: Expr, semicolon = false): Statement {
 }
 
 export abstract class StatementRules extends ControlRules {
-  protected readonly block: Rule<Block> = this.RULE("block", () => this.blockRest(this.take(T.OpenBrace)));
+  protected readonly block: Rule<Block> = this.RULE("block", () => this.blockRest(this.take(T.OpenBrace), false));
 
   protected readonly body: Rule<Block, [string]> = this.RULE("body", (owner: string) => {
     const opener = this.openBrace(`to start the body of ${owner}`);
-    return opener ? this.blockRest(opener) : brokenBlock({ start: this.behind(), end: this.behind() });
+    return opener ? this.blockRest(opener, true) : brokenBlock({ start: this.behind(), end: this.behind() });
   });
 
-  private blockRest(opener: Token): Block {
+  private blockRest(opener: Token, isBody: boolean): Block {
     const { start } = this.spanOf(opener);
     const outer = this.context;
     this.context = "statement";
@@ -40,7 +40,7 @@ export abstract class StatementRules extends ControlRules {
     );
     this.context = outer;
     const broken = !this.close(opener, T.CloseBrace, "this block");
-    return { kind: "block", start, end: this.behind(), statements, broken };
+    return { kind: "block", start, end: this.behind(), statements, broken, isBody };
   }
 
   protected skipSemicolons(): void {
@@ -246,7 +246,7 @@ export abstract class StatementRules extends ControlRules {
       const assign = this.OPTION({ GATE: () => !this.atLineStart(), DEF: () => this.parse(this.assignment, expr) });
       if (!assign) return expr;
       this.report(assign, "an assignment is a statement, so it needs braces here: `{ … }`");
-      return { kind: "block", start: assign.start, end: assign.end, statements: [assign], broken: true };
+      return { kind: "block", start: assign.start, end: assign.end, statements: [assign], broken: true, isBody: true };
     },
   );
 }

@@ -1,0 +1,95 @@
+import type { Arm, Assign, Call, Defer, Expr, Lambda, Let } from "../syntax/ast.ts";
+
+/** A point in a body. Edges lead backwards, to what ran before; only a loop's lead to nodes with a higher id. */
+export type FlowNode = { readonly id: number } & FlowShape;
+
+export type FlowShape =
+  | { readonly kind: "start" }
+  /** The start of code that is created at `before` and runs later. */
+  | { readonly kind: "closure"; readonly before: FlowNode; readonly node: Lambda | Defer }
+  | { readonly kind: "test"; readonly before: FlowNode; readonly node: Expr; readonly outcome: boolean }
+  /** Something that can make or end a fact. */
+  | { readonly kind: "step"; readonly before: FlowNode; readonly node: Call | Assign | Let | Arm }
+  /** The `defer`s that run when blocks are left here: from `first` back to, but not including, `until`. */
+  | {
+      readonly kind: "deferred";
+      readonly before: FlowNode;
+      readonly first: Pending;
+      readonly until: Pending | undefined;
+    }
+  /** What follows a jump. Control never gets here; `before` is there so that dead code keeps its facts. */
+  | { readonly kind: "dead"; readonly before: FlowNode }
+  | { readonly kind: "join"; readonly antecedents: readonly FlowNode[] }
+  | { readonly kind: "loop"; readonly before: FlowNode; readonly backEdges: FlowNode[] };
+
+export type LoopNode = FlowNode & { readonly kind: "loop" };
+
+/** A stack of the `defer`s that have been passed and not yet run. */
+export interface Pending {
+  readonly defer: Defer;
+  readonly earlier: Pending | undefined;
+}
+
+export interface Branches {
+  readonly whenTrue: FlowNode;
+  readonly whenFalse: FlowNode;
+}
+
+export function defersAt({ first, until }: FlowNode & { kind: "deferred" }): Defer[] {
+  const defers = [];
+  for (let pending: Pending | undefined = first; pending && pending !== until; pending = pending.earlier) {
+    defers.push(pending.defer);
+  }
+  return defers;
+}
+
+/** Whether control can get from `from` to `to` without passing `barrier`. */
+export function leadsTo(from: FlowNode, to: FlowNode, barrier: FlowNode): boolean {
+  const seen = new Set([to]);
+  for (const node of seen) {
+    if (node === from) return true;
+    if (node === barrier || node.kind === "dead" || node.kind === "start") continue;
+    if (node.kind === "loop") for (const edge of node.backEdges) seen.add(edge);
+    if (node.kind === "join") for (const edge of node.antecedents) seen.add(edge);
+    else seen.add(node.before);
+  }
+  return false;
+}
+
+/** Builds a graph as the binder walks a body in the order of evaluation. */
+export class FlowBuilder {
+  readonly nodes: FlowNode[] = [];
+  current: FlowNode = this.add({ kind: "start" });
+  pending: Pending | undefined;
+
+  add(shape: FlowShape): FlowNode {
+    return this.register(Object.assign(shape, { id: this.nodes.length }));
+  }
+
+  loop(): LoopNode {
+    return this.register({ kind: "loop", before: this.current, backEdges: [], id: this.nodes.length });
+  }
+
+  private register<Node extends FlowNode>(node: Node): Node {
+    this.nodes.push(node);
+    return node;
+  }
+
+  step(node: Call | Assign | Let | Arm): FlowNode {
+    return (this.current = this.add({ kind: "step", before: this.current, node }));
+  }
+
+  dead(): FlowNode {
+    return this.add({ kind: "dead", before: this.current });
+  }
+
+  join(antecedents: readonly FlowNode[]): FlowNode {
+    return antecedents.length <= 1 ? (antecedents[0] ?? this.dead()) : this.add({ kind: "join", antecedents });
+  }
+
+  /** `before`, followed by the `defer`s passed since `until`. */
+  leaving(before: FlowNode, until: Pending | undefined): FlowNode {
+    const first = this.pending;
+    return first && first !== until ? this.add({ kind: "deferred", before, first, until }) : before;
+  }
+}

@@ -1,0 +1,19 @@
+import { nearestSpelling } from "../../text/spelling.ts";
+
+export const code = (text: string): string => `\`${text.length > 80 ? `${text.slice(0, 80)}…` : text}\``;
+
+export function count(amount: number, noun: string): string {
+  return `${amount === 0 ? "no" : amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** "a, b and c", cut short after a few. */
+export function listed(parts: readonly string[], conjunction = "and", most = 6): string {
+  const shown = parts.length > most ? [...parts.slice(0, most - 1), `${parts.length - most + 1} more`] : parts;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** The end of a message about an unknown name. */
+export function suggestion(name: string, candidates: Iterable<string>): string {
+  const near = nearestSpelling(name, candidates);
+  return near === undefined ? "" : `; did you mean ${code(near)}?`;
+}

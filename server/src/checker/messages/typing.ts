@@ -1,0 +1,254 @@
+// What is said about types that do not fit.
+import { display } from "../../types/display.ts";
+import { explain } from "../../types/explain.ts";
+import { MAX_DEPTH, membersOf } from "../../types/members.ts";
+import type { ParamType, Type } from "../../types/type.ts";
+import { NONE } from "../../types/wrappers.ts";
+import type { Wording } from "../findings.ts";
+import type { Loss } from "../flow/state.ts";
+import type { InferenceFailure } from "../symbols.ts";
+import { code, count, listed } from "./phrases.ts";
+
+export const RULE_OUT_NONE = "rule out `None` with a test, or give a fallback with `or`";
+export const TEST_FIRST = "test it first, with `is`";
+
+export function expectedFound(expected: string, found: Type, help?: string): Wording {
+  return { code: "type_mismatch", message: `expected ${expected}, found ${display(found)}`, help };
+}
+
+export function mismatch(found: Type, expected: Type, field?: string, help?: string): Wording {
+  const namesake = display(found) === display(expected) ? "these are two types with one name" : undefined;
+  const why = explain(found, expected) ?? namesake;
+  const where = field === undefined ? "" : ` in ${code(field)}`;
+  return {
+    code: "type_mismatch",
+    message: `expected ${display(expected)}, found ${display(found)}${where}${why ? `: ${why}` : ""}`,
+    help,
+  };
+}
+
+export function brokenBound(param: ParamType, found: Type, bound: Type): Wording {
+  const why = explain(found, bound);
+  const message = `expected ${display(bound)}, found ${display(found)}: ${why ?? `${code(param.name)} must fit its bound`}`;
+  return {
+    code: "type_mismatch",
+    message,
+    help: why && `${code(param.name)} is declared with \`extends ${display(bound)}\``,
+  };
+}
+
+export function noOverload(name: string, found: Type, accepted: readonly Type[]): Wording {
+  const shown = [...new Set(accepted.map((type) => display(type)))];
+  const help = membersOf(found).includes(NONE) ? RULE_OUT_NONE : undefined;
+  return {
+    code: "type_mismatch",
+    message: `expected ${listed(shown, "or")}, found ${display(found)} in this call of ${code(name)}`,
+    help,
+  };
+}
+
+export function arity(
+  name: string,
+  least: number,
+  most: number,
+  found: number,
+  missing: readonly string[],
+  piped: boolean,
+): Wording {
+  const range = least === most ? count(most, "argument") : `${least} to ${most} arguments`;
+  const message = `${name} takes ${range}, but is given ${found || "none"}${piped ? ", counting the one before `|>`" : ""}`;
+  return { code: "arity", message, help: missing.length > 0 ? `add ${listed(missing.map(code))}` : undefined };
+}
+
+export function payloadArity(name: string, expected: number, found: number): Wording {
+  const help =
+    expected === 0 ? `write ${code(name)} alone` : `write ${code(`${name}(${Array(expected).fill("_").join(", ")})`)}`;
+  return {
+    code: "arity",
+    message: `${code(name)} holds ${count(expected, "value")}, but has ${found || "none"} here`,
+    help,
+  };
+}
+
+export function missingReturn(name: string, result: Type, help?: string): Wording {
+  return {
+    code: "missing_return",
+    message: `${name} must return ${display(result)}, but can reach its end without a value`,
+    help,
+  };
+}
+
+export function cannotPropagate(wrapper: string, failure: Type, result: Type, sameKind: boolean): Wording {
+  const message = sameKind
+    ? `expected ${display(result)}, found ${display(failure)}, which this \`?\` returns when it fails`
+    : `\`?\` on ${wrapper === "Option" ? "an" : "a"} ${wrapper} needs a function that returns one, and this one returns ${display(result)}`;
+  return {
+    code: "type_mismatch",
+    message,
+    help: "change the function's result, or handle the failure here with `or` or `match`",
+  };
+}
+
+export function noOverlap(a: Type, b: Type, how: "comparison" | "test"): Wording {
+  const outcome = how === "test" ? "this can never match" : "they are never equal";
+  return { code: "no_overlap", message: `${display(a)} and ${display(b)} have no value in common, so ${outcome}` };
+}
+
+export function comparesFunctions(type: Type): Wording {
+  return { code: "type_mismatch", message: `expected data, found ${display(type)}: functions cannot be compared` };
+}
+
+export function untestable(part: Type, operand: Type): Wording {
+  const view = part.kind === "list" || part.kind === "dictionary";
+  const help = view
+    ? `test for \`readonly ${display(part)}\`, which looks at the elements`
+    : "give the cases different tags, such as the variants of an enum";
+  return {
+    code: "untestable",
+    message: `a running program cannot tell ${display(part)} from the rest of ${display(operand)}`,
+    help,
+  };
+}
+
+export function nonExhaustive(missing: readonly string[]): Wording {
+  const help = missing.includes("_")
+    ? "add an arm `_ => …`"
+    : `add ${missing.length === 1 ? "an arm for it" : "an arm for each"}, or \`_ => …\``;
+  return {
+    code: "non_exhaustive",
+    message: `this \`match\` does not cover ${listed(missing.map(code), "and", 12)}`,
+    help,
+  };
+}
+
+export function immutable(name: string, role: string, help?: string): Wording {
+  const helps: Record<string, string> = {
+    let: `declare it with \`let mut ${name}\``,
+    parameter: `work on a copy: \`let mut ${name === "self" ? "copy" : `new_${name}`} = ${name}\``,
+    pattern: `work on a copy: \`let mut new_${name} = ${name}\``,
+  };
+  const why =
+    role === "let"
+      ? "is not `mut`"
+      : role === "parameter"
+        ? "is a parameter"
+        : role === "pattern"
+          ? "is bound by a pattern"
+          : "is not a variable";
+  return { code: "immutable", message: `cannot assign to ${code(name)}, which ${why}`, help: help ?? helps[role] };
+}
+
+export const NOT_ASSIGNABLE: Wording = {
+  code: "immutable",
+  message: "cannot assign to this; only a variable, a part of one, or an element of a list or dictionary can change",
+};
+
+export function cannotWriteThrough(owner: Type, view: boolean): Wording {
+  const why = view ? "a `readonly` view cannot write" : "the value behind it may need a narrower type there";
+  return { code: "immutable", message: `cannot assign through ${display(owner)}: ${why}` };
+}
+
+export function cannotInfer(
+  what: string,
+  reason: InferenceFailure["reason"] | "unused" | "public",
+  help: string,
+): Wording {
+  const why = {
+    ambiguous: "several types would do",
+    infinite: "it would have to contain itself",
+    circular: "it depends on itself",
+    unused: "nothing here says what it is",
+    public: "an exported function or an interface writes its parameter types",
+  };
+  return { code: "cannot_infer", message: `cannot infer ${what}: ${why[reason]}`, help };
+}
+
+export function hole(expected: Type | undefined): Wording {
+  return {
+    code: "hole",
+    message: expected ? `this hole needs a value of type ${display(expected)}` : "this hole needs a value",
+  };
+}
+
+export function unprovedClaim(claim: string, found: Type | undefined, name: string, asserts: boolean): Wording {
+  const when = asserts ? "this returns" : "this can be true";
+  const state = found ? `${code(name)} may be ${display(found)}` : `${code(name)} may be false`;
+  return { code: "bad_predicate", message: `${when} while ${state}, so it does not prove ${code(claim)}` };
+}
+
+export function unsoundRefusal(name: string, type: Type): Wording {
+  const help = `if only a true result proves something, write \`-> implies ${name} is ${display(type)}\``;
+  return { code: "bad_predicate", message: `this can be false although ${code(name)} is ${display(type)}`, help };
+}
+
+export function claimAboutNoParameter(name: string): Wording {
+  return { code: "bad_predicate", message: `a predicate speaks of a parameter, and there is none named ${code(name)}` };
+}
+
+export function runtimeVariable(name: string): Wording {
+  return {
+    code: "comptime",
+    message: `${code(name)} has no value until the program runs, so \`comptime\` cannot use it`,
+  };
+}
+
+export function circularConstant(name: string): Wording {
+  return { code: "comptime", message: `${code(name)} is defined in terms of itself` };
+}
+
+export function sharedConstant(type: Type): Wording {
+  return {
+    code: "comptime",
+    message: `a constant cannot hold a list or a dictionary, and this has ${display(type)}`,
+    help: "use an array, or a function that builds it",
+  };
+}
+
+export const REFUTABLE: Wording = {
+  code: "bad_pattern",
+  message: "a `let` or a `for` takes only names and tuples of them; this pattern needs a `match`",
+};
+export const SPREAD_INTO_STRUCT: Wording = {
+  code: "type_mismatch",
+  message: "only a record can take a spread",
+  help: "copy the struct to a `let mut`, and assign the fields that differ",
+};
+export const SPREAD_TOO_WIDE: Wording = {
+  code: "limit",
+  message: "spreading these unions gives more than 1,000 combinations",
+};
+export const TOO_DEEP: Wording = {
+  code: "limit",
+  message: `comparing these types goes more than ${MAX_DEPTH} levels deep`,
+};
+export const ALIASES_TOO_DEEP: Wording = {
+  code: "limit",
+  message: `this type goes through more than ${MAX_DEPTH} aliases`,
+};
+export const MATCH_TOO_COMPLEX: Wording = {
+  code: "limit",
+  message: "this `match` has too many combinations to check; end it with `_ => …`",
+};
+
+/** The note at the code that ended a fact, and the way to keep it. */
+export function lostFact(place: string, was: Type, { kind, callee, closure }: Loss): { note: string; help: string } {
+  const known = `${code(place)} was known to be ${display(was)}`;
+  const copy = `copy ${code(place)} to a \`let\``;
+  if (closure) {
+    const code = closure === "lambda" ? "lambda" : "`defer`";
+    const change = kind === "assignment" ? "this assignment may come" : "it may change";
+    return {
+      note: `${known}, but ${change} before the ${code} runs`,
+      help: `${copy} before the ${code}, or test it inside`,
+    };
+  }
+  if (kind === "assignment")
+    return { note: `${known} until this assignment`, help: `test it again, or ${copy} before the assignment` };
+  if (kind === "store")
+    return {
+      note: `${known} until this store, which may change the same list or dictionary`,
+      help: `${copy} before the store`,
+    };
+  const pure = callee === undefined ? "" : `, or write \`is pure\` on ${code(callee)}`;
+  return { note: `${known} until this call, which may change it`, help: `${copy} before the call${pure}` };
+}

@@ -1,0 +1,28 @@
+import { MAX_DEPTH, membersOf } from "./members.ts";
+import { elementOf, entryOf, fieldsOf, payloadOf } from "./parts.ts";
+import type { Type } from "./type.ts";
+
+/** A member of `type`, or of anything that its values hold, that is `wanted`. */
+export function findInside(type: Type, wanted: (member: Type) => boolean): Type | undefined {
+  if (type.kind === "primitive" || type.kind === "literal") return wanted(type) ? type : undefined;
+  const seen = new Set<Type>();
+  const depths = new Map<Type, number>([[type, 0]]);
+  for (const [next, depth] of depths) {
+    for (const member of membersOf(next)) {
+      if (wanted(member)) return member;
+      // A generic can go on making new instances of itself, and they hold nothing of a new kind.
+      if (seen.has(member) || depth > MAX_DEPTH || seen.size > 10_000) continue;
+      seen.add(member);
+      for (const part of heldBy(member)) if (!depths.has(part)) depths.set(part, depth + 1);
+    }
+  }
+  return undefined;
+}
+
+function heldBy(member: Type): readonly Type[] {
+  if (member.kind === "tuple") return member.elements;
+  if (member.kind === "variant") return payloadOf(member);
+  if (member.kind === "intersection") return member.members;
+  const held = elementOf(member) ?? entryOf(member)?.value;
+  return held ? [held] : (fieldsOf(member) ?? []).map((field) => field.type);
+}

@@ -1,0 +1,150 @@
+// Puts a file's diagnostics together from its items' reports, adding what only the whole file or call graph shows.
+import { costsOf } from "../checker/costs.ts";
+import { EffectTable } from "../checker/effects.ts";
+import type { Note, Wording } from "../checker/findings.ts";
+import { effectViolation, linkNote, passedNote } from "../checker/messages/effects.ts";
+import { duplicate, FIRST_HERE } from "../checker/messages/names.ts";
+import { unusedImport, unusedItem } from "../checker/messages/warnings.ts";
+import type { ItemSymbol } from "../checker/symbols.ts";
+import { allowancesOf } from "../syntax/comments.ts";
+import type { Diagnostic, RelatedLocation } from "../text/diagnostic.ts";
+import { touches, type Span } from "../text/span.ts";
+import { EFFECT } from "../types/effects.ts";
+import { BY_DATA } from "./equality.ts";
+import { TOO_LARGE, type Module } from "./module.ts";
+import { isImported, siteOf, type Entry } from "./name-table.ts";
+import type { Query } from "./queries.ts";
+import { asWorkspaceSymbol } from "./symbol.ts";
+import type { Unit } from "./unit.ts";
+
+export function effectTableFor(roots: readonly ItemSymbol[]): EffectTable {
+  return new EffectTable(roots, (symbol) => asWorkspaceSymbol(symbol).summary());
+}
+
+export function diagnosticsQuery(file: Module): Query<readonly Diagnostic[]> {
+  const roots = file.engine.query(() => inferredCalleesUnderContract(file), BY_DATA);
+  const effects = file.engine.query(() => effectTableFor(roots.get()));
+  const duplicates = file.engine.query(() => duplicatesIn(file));
+  return file.engine.query<readonly Diagnostic[]>(() => {
+    if (file.problem() !== TOO_LARGE) return new Collector(file).collect(effects.get(), duplicates.get());
+    return [
+      {
+        code: "limit",
+        severity: "error",
+        span: { start: 0, end: 0 },
+        message: TOO_LARGE,
+        related: [],
+        unnecessary: false,
+      },
+    ];
+  });
+}
+
+function inferredCalleesUnderContract(file: Module): ItemSymbol[] {
+  const callees = new Set<ItemSymbol>();
+  for (const unit of file.units()) {
+    for (const { written, sites } of unit.report().contracts) {
+      for (const cost of written & EFFECT.io ? [] : costsOf(sites))
+        if (cost.kind === "inferred") callees.add(cost.symbol);
+    }
+  }
+  return [...callees];
+}
+
+/** The prelude overloads its functions. */
+function duplicatesIn(file: Module): (readonly Entry[])[] {
+  const { names, methods } = file.table();
+  const all = [...names.values(), ...[...methods.values()].flatMap((own) => [...own.values()])];
+  return file.isPrelude ? [] : all.filter((entries) => entries.length > 1);
+}
+
+export function locate(unit: Unit, span: Span): Span {
+  const start = unit.toFileOffset(span.start);
+  return { start, end: span.end > span.start ? unit.toFileOffset(span.end, "end") : start };
+}
+
+function relate(unit: Unit, { span, message }: Note): RelatedLocation {
+  return { path: unit.file.path, span: locate(unit, span), message };
+}
+
+class Collector {
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly saidOnce = new Set<string>();
+  private readonly allowances = new Map<Unit, ReturnType<typeof allowancesOf>>();
+  private readonly mentioned = new Set<string>();
+  private hasSyntaxErrors = false;
+
+  constructor(private readonly file: Module) {}
+
+  collect(effects: EffectTable, duplicates: readonly (readonly Entry[])[]): Diagnostic[] {
+    for (const unit of this.file.units()) this.addUnit(unit, effects);
+    for (const [first, ...others] of duplicates) {
+      const original = first && siteOf(first);
+      const related = original ? [relate(original.unit, { span: original.name, message: FIRST_HERE })] : [];
+      for (const { unit, name } of others.map(siteOf)) this.add(unit, name, duplicate("an item", name.text), related);
+    }
+    // A syntax error may have swallowed the only use.
+    if (!this.hasSyntaxErrors && !this.file.isPrelude) this.addUnused();
+    return this.diagnostics.sort((a, b) => a.span.start - b.span.start);
+  }
+
+  private addUnit(unit: Unit, effects: EffectTable): void {
+    const { errors, node } = unit.item();
+    const { findings, contracts } = unit.report();
+    for (const { code, message, span, related } of errors) {
+      this.hasSyntaxErrors = true;
+      this.push(unit, span, { code, message }, related ? [relate(unit, related)] : []);
+    }
+    const ownName = "name" in node ? (node.kind === "function" && node.owner ? node.owner : node.name).text : undefined;
+    for (const name of findings.mentions) if (name !== ownName) this.mentioned.add(name);
+    for (const problem of findings.problems) {
+      if (problem.once !== undefined && this.saidOnce.has(problem.once)) continue;
+      if (problem.once !== undefined) this.saidOnce.add(problem.once);
+      this.add(
+        unit,
+        problem.span,
+        problem,
+        problem.related.map((note) => relate(unit, note)),
+      );
+    }
+    for (const contract of contracts) {
+      for (const violation of effects.violationsOf(contract)) {
+        const { site, cost } = violation;
+        const chain = effects.chainOf(violation, (symbol) => asWorkspaceSymbol(symbol).report().sites);
+        const passed =
+          cost.span.start === site.span.start ? [] : [relate(unit, { span: cost.span, message: passedNote(cost) })];
+        const links = chain.map((link) =>
+          relate(asWorkspaceSymbol(link.caller), { span: link.cost.span, message: linkNote(link) }),
+        );
+        this.add(unit, site.span, effectViolation(contract, violation, chain), [...passed, ...links]);
+      }
+    }
+  }
+
+  private addUnused(): void {
+    for (const [name, [entry, rival]] of this.file.table().names) {
+      if (!entry || rival || this.mentioned.has(name) || name.startsWith("_")) continue;
+      if (isImported(entry)) {
+        if (this.file.lookup(name)?.kind !== "poison") this.add(entry.unit, entry.local, unusedImport(name), []);
+      } else if (name !== "main" && !entry.item().node.exported)
+        this.add(entry, entry.item().node.name, unusedItem(name), []);
+    }
+  }
+
+  /** Adds what the checker says, unless it echoes a syntax error or is a warning that has been allowed. */
+  private add(unit: Unit, span: Span, wording: Wording, related: readonly RelatedLocation[]): void {
+    const item = unit.item();
+    if (item.guessed.some((line) => touches(line, span.start))) return;
+    if (wording.severity && item.comments.length > 0) {
+      const allowances = this.allowances.get(unit) ?? allowancesOf(item);
+      this.allowances.set(unit, allowances);
+      if (allowances.some(({ codes, line }) => codes.includes(wording.code) && touches(line, span.start))) return;
+    }
+    this.push(unit, span, wording, related);
+  }
+
+  private push(unit: Unit, span: Span, wording: Wording, related: readonly RelatedLocation[]): void {
+    const { code, message, help, severity = "error", unnecessary = false } = wording;
+    this.diagnostics.push({ code, severity, span: locate(unit, span), message, help, related, unnecessary });
+  }
+}

@@ -1,0 +1,169 @@
+// Memoised computations that remember what they read. After an edit a query is computed again only if something that
+// it read has a new value, and a value that comes out equal stops the wave.
+import { WeakTable } from "../text/weak-table.ts";
+import { withFreshCaches } from "../types/scoped-cache.ts";
+
+/** Beyond this many nested queries the stack is unwound and the innermost goes first, so that long is not deep. */
+const MAX_NESTING = 30;
+
+class Postponed extends Error {}
+const POSTPONED = new Postponed();
+
+/** Whether an error is only the engine unwinding the stack, which nobody else may catch. */
+export const isPostponement = (error: unknown): boolean => error === POSTPONED;
+
+export interface QueryOptions<Value> {
+  readonly equals?: (a: Value, b: Value) => boolean;
+  /** The value of each query on a cycle. It is the same wherever the cycle is entered, so history cannot show. */
+  readonly onCycle?: () => Value;
+  /** It reads the outside world, and is told when that changes. */
+  readonly isInput?: boolean;
+}
+
+/** The part of a query that does not depend on the type of its value. */
+abstract class Node {
+  changedAt = 0;
+  verifiedAt = -1;
+  dependencies: readonly Node[] | undefined;
+  /** Its position among the running queries, or -1. */
+  position = -1;
+  /** The lowest position that it has led back to. */
+  low = Infinity;
+  /** The query at which its cycle closes. */
+  cycleHead: Node | undefined;
+  lastReader: Node[] | undefined;
+
+  abstract recompute(): void;
+}
+
+export class Engine {
+  revision = 0;
+  /** What the innermost query has read so far. */
+  reads: Node[] | undefined;
+  private readonly running: Node[] = [];
+  private nesting = 0;
+
+  query<Value>(compute: (previous: Value | undefined) => Value, options: QueryOptions<Value> = {}): Query<Value> {
+    return new Query(this, compute, options);
+  }
+
+  /** A query for each key, kept for as long as another query has read it. */
+  family<Value>(compute: (key: string) => Value, options: QueryOptions<Value> = {}): (key: string) => Value {
+    const table = new WeakTable<Query<Value>>();
+    return (key) =>
+      (
+        table.get(key) ??
+        table.add(
+          key,
+          this.query(() => compute(key), options),
+        )
+      ).get();
+  }
+
+  /** Brings `node` up to date, unless it is running, which makes a cycle. */
+  visit(node: Node): void {
+    if (node.verifiedAt !== this.revision && node.position < 0) this.refresh(node);
+    let head: Node | undefined = node;
+    while (head && head.position < 0) head = head.cycleHead;
+    const reader = head && this.running.at(-1);
+    if (head && reader) reader.low = Math.min(reader.low, head.position);
+  }
+
+  private refresh(node: Node): void {
+    node.position = this.running.push(node) - 1;
+    node.low = Infinity;
+    if (this.nesting >= MAX_NESTING) throw POSTPONED;
+    if (this.nesting > 0) return this.run(node);
+    for (let innermost; (innermost = this.running.at(-1));) {
+      try {
+        this.run(innermost);
+      } catch (error) {
+        if (error === POSTPONED) continue;
+        this.leaveFrom(0);
+        throw error;
+      }
+    }
+  }
+
+  private run(node: Node): void {
+    this.nesting++;
+    try {
+      if (!this.isUnchanged(node)) node.recompute();
+    } catch (error) {
+      if (error !== POSTPONED) this.leaveFrom(node.position);
+      throw error;
+    } finally {
+      this.nesting--;
+    }
+    node.verifiedAt = this.revision;
+    node.cycleHead = node.low < node.position ? this.running[node.low] : undefined;
+    this.running.pop();
+    node.position = -1;
+  }
+
+  private leaveFrom(position: number): void {
+    for (const node of this.running.splice(position)) node.position = -1;
+  }
+
+  private isUnchanged(node: Node): boolean {
+    if (!node.dependencies) return false;
+    for (const dependency of node.dependencies) {
+      this.visit(dependency);
+      if (dependency.changedAt > node.verifiedAt || node.low !== Infinity) return false;
+    }
+    return true;
+  }
+}
+
+export class Query<Value> extends Node {
+  private result: { readonly value: Value } | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly compute: (previous: Value | undefined) => Value,
+    private readonly options: QueryOptions<Value>,
+  ) {
+    super();
+  }
+
+  get(): Value {
+    const { engine } = this;
+    if (this.verifiedAt !== engine.revision || this.cycleHead) engine.visit(this);
+    const { reads } = engine;
+    // What reads nothing can never change.
+    const isConstant = this.dependencies?.length === 0 && !this.options.isInput;
+    if (reads && this.lastReader !== reads && !isConstant) {
+      this.lastReader = reads;
+      reads.push(this);
+    }
+    return this.position >= 0 || !this.result ? this.valueOnCycle() : this.result.value;
+  }
+
+  /** For an input: the world has changed. */
+  invalidate(): void {
+    this.dependencies = undefined;
+    this.engine.revision++;
+  }
+
+  private valueOnCycle(): Value {
+    if (!this.options.onCycle) throw new Error("a query depends on itself");
+    return this.options.onCycle();
+  }
+
+  recompute(): void {
+    const { engine, result: previous } = this;
+    const outer = engine.reads;
+    const reads = (engine.reads = []);
+    try {
+      const computed = withFreshCaches(() => this.compute(previous?.value));
+      const value = this.low <= this.position ? this.valueOnCycle() : computed;
+      if (!previous || !(previous.value === value || this.options.equals?.(previous.value, value))) {
+        this.result = { value };
+        this.changedAt = engine.revision;
+      }
+      this.dependencies = reads;
+    } finally {
+      engine.reads = outer;
+    }
+  }
+}

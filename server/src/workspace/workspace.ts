@@ -1,0 +1,110 @@
+import preludeText from "../../prelude/prelude.qala";
+import type { Findings } from "../checker/findings.ts";
+import type { Diagnostic } from "../text/diagnostic.ts";
+import type { Disk, FileContent } from "./disk.ts";
+import { BY_DATA } from "./equality.ts";
+import { diagnosticsQuery } from "./file-diagnostics.ts";
+import { Module, type ModuleHost } from "./module.ts";
+import { Engine, type Query } from "./queries.ts";
+import type { Unit } from "./unit.ts";
+
+export const PRELUDE_PATH = "qala:prelude.qala";
+
+/** All the files that have been asked about. It reads nothing until an answer needs it. */
+export class Workspace implements ModuleHost {
+  readonly engine = new Engine();
+  itemsChecked = 0;
+  private readonly modules = new Map<string, Module>();
+  private readonly buffers = new Map<string, string>();
+  private readonly diagnosticsQueries = new Map<Module, Query<readonly Diagnostic[]>>();
+  private preludeModule: Module | undefined;
+  /** Details are large, so only those of the item last asked about are kept. */
+  private inspected: { readonly unit: Unit; readonly query: Query<Findings> } | undefined;
+
+  constructor(
+    private readonly disk: Disk,
+    readonly onInternalError: (error: unknown) => void = () => {},
+  ) {}
+
+  /** An open buffer wins over the disk. */
+  setBuffer(path: string, text: string): void {
+    this.buffers.set(path, text);
+    this.modules.get(path)?.content.invalidate();
+  }
+
+  closeBuffer(path: string): void {
+    this.buffers.delete(path);
+    this.modules.get(path)?.content.invalidate();
+  }
+
+  /** The file was created, changed or deleted on disk. */
+  fileChanged(path: string): void {
+    if (!this.buffers.has(path)) this.modules.get(path)?.content.invalidate();
+  }
+
+  /** Every path that an answer has depended on, those of missing files too. */
+  knownPaths(): string[] {
+    return [...this.modules.keys()];
+  }
+
+  text(path: string): string | undefined {
+    const content = this.module(path).content.get();
+    return "text" in content ? content.text : undefined;
+  }
+
+  /** In order of position. */
+  diagnostics(path: string): readonly Diagnostic[] {
+    const file = this.module(path);
+    const query = this.diagnosticsQueries.get(file) ?? diagnosticsQuery(file);
+    this.diagnosticsQueries.set(file, query);
+    return query.get();
+  }
+
+  /** Does the work of `diagnostics`, pausing after each item that needed any. */
+  *checkInSteps(path: string): Generator<void> {
+    const { engine } = this;
+    const file = this.module(path);
+    for (let revision = -1; revision !== engine.revision;) {
+      revision = engine.revision;
+      for (const unit of file.units()) {
+        const before = this.itemsChecked;
+        unit.report();
+        if (this.itemsChecked !== before) yield;
+        if (revision !== engine.revision) break;
+      }
+    }
+  }
+
+  /** What each name in the unit refers to. */
+  inspect(unit: Unit): Findings {
+    if (this.inspected?.unit !== unit)
+      this.inspected = { unit, query: this.engine.query(() => unit.check(true).findings) };
+    return this.inspected.query.get();
+  }
+
+  module(path: string): Module {
+    if (path === PRELUDE_PATH) return this.prelude();
+    const known = this.modules.get(path);
+    if (known) return known;
+    const read = (): FileContent => {
+      const text = this.buffers.get(path);
+      return text === undefined ? this.disk.read(path) : { text };
+    };
+    const file = new Module(this, path, this.engine.query(read, { ...BY_DATA, isInput: true }));
+    this.modules.set(path, file);
+    return file;
+  }
+
+  prelude(): Module {
+    return (this.preludeModule ??= new Module(
+      this,
+      PRELUDE_PATH,
+      this.engine.query<FileContent>(() => ({ text: preludeText })),
+      true,
+    ));
+  }
+
+  imported(from: Module, relative: string): Module {
+    return this.module(this.disk.resolve(from.path, relative));
+  }
+}
