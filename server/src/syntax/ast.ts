@@ -320,6 +320,11 @@ export interface SyntaxProblem {
   readonly related?: { readonly span: Span; readonly message: string } | undefined;
 }
 
+export interface Guessed extends Span {
+  /** Only the grouping is in doubt, so a name that does not exist is still a mistake of its own. */
+  readonly namesHold?: boolean;
+}
+
 /** The unit of work: one declaration with the comments above it, or one run of statements. */
 export interface Item<Node extends ItemNode = ItemNode> {
   readonly node: Node;
@@ -327,5 +332,5 @@ export interface Item<Node extends ItemNode = ItemNode> {
   readonly comments: readonly Span[];
   readonly errors: readonly SyntaxProblem[];
   /** Where recovery had to guess, so that a complaint about the meaning would be an echo of the syntax error. */
-  readonly guessed: readonly Span[];
+  readonly guessed: readonly Guessed[];
 }

@@ -1,4 +1,3 @@
-import { shift } from "../text/span.ts";
 import type { Item, ScriptItem } from "./ast.ts";
 
 /** One item for all of a file's runs of statements, as if their texts stood next to each other. */
@@ -12,8 +11,8 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
     return {
       statements: shifted(run.node.body.statements, by),
       errors: shifted(run.errors, by),
-      comments: run.comments.map((span) => shift(span, by)),
-      guessed: run.guessed.map((span) => shift(span, by)),
+      comments: shifted(run.comments, by),
+      guessed: shifted(run.guessed, by),
     };
   });
   const span = { start: 0, end: text.length };

@@ -22,7 +22,7 @@ import { demandShape, leaveAmbiguous, undecided } from "./demands.ts";
 import { check } from "./expressions.ts";
 import { fit, reject } from "./fit.ts";
 import { exactTypeOf } from "./literals.ts";
-import { guardEffect, narrows, preciseType, readingOf, readPart, stepInto } from "./places.ts";
+import { castDoubt, guardEffect, narrows, preciseType, readingOf, readPart, stepInto } from "./places.ts";
 
 export function isTestable(type: Type): boolean {
   const members = apparentMembers(type);
@@ -46,6 +46,7 @@ export function checkCondition(c: Context, expr: Expr): Type {
 /** A place that stands as a test tells of its own truth, and a saved test of all that it tested. */
 export function offerTruth(c: Context, expr: Expr, type: Type): void {
   if (!c.bindings.tests.has(expr)) return;
+  if (expr.kind !== "name" && (type === UNKNOWN || c.isGuessed(expr))) return castDoubt(c, expr);
   const reading = c.readings.get(expr);
   if (!reading || !(isTestable(type) || isTestable(reading.declared))) return;
   narrows(c, expr, expr, { kind: "truthy" });
@@ -66,10 +67,9 @@ export function checkTypeTest(c: Context, node: TypeTest): Type {
   const reading = readingOf(c, node.operand);
   const type = resolveType(c.names, node.type, true);
   const tested = validTest(c, node.type, type, reading ? preciseType(reading) : value, reading?.declared ?? value);
-  if (!isPoison(tested) || isPoison(type) || overlaps(reading?.declared ?? value, type)) {
-    narrows(c, node, node.operand, { kind: "is", type: tested });
-  }
-  return isPoison(value) || isPoison(tested) ? UNKNOWN : BOOL;
+  if (isPoison(value) || isPoison(tested)) return UNKNOWN;
+  narrows(c, node, node.operand, { kind: "is", type: tested });
+  return BOOL;
 }
 
 /** `test`, or poison if it can never pass or cannot be carried out, which is reported. */

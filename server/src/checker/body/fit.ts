@@ -12,7 +12,7 @@ import { NONE } from "../../types/wrappers.ts";
 import type { Wording } from "../findings.ts";
 import { lostFact, mismatch, TOO_DEEP, RULE_OUT_NONE, TEST_FIRST } from "../messages/typing.ts";
 import type { Context } from "./context.ts";
-import { lostFactOf, readingOf } from "./places.ts";
+import { isExcused, lostFactOf, readingOf } from "./places.ts";
 
 /** Gives `found` if it fits, and otherwise reports and gives poison. */
 export function fit(c: Context, expr: Expr, found: Type, expected: Type, field?: string): Type {
@@ -34,6 +34,7 @@ export function reject(
   at: Span = operand,
 ): Type {
   const reading = readingOf(c, operand);
+  if (reading && isExcused(reading, accepts)) return UNKNOWN;
   const lost = reading && lostFactOf(reading, accepts);
   if (!lost) return c.report(at, wording);
   const { note, help } = lostFact(c.textOf(ungrouped(operand)), lost.was, lost.loss);

@@ -2,6 +2,7 @@
 import type { Local } from "../../binder/bindings.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
+import { ANY } from "../../types/constructors.ts";
 import type { Guard } from "../../types/guards.ts";
 import { widenLiterals } from "../../types/join.ts";
 import { apparentMembers, isNever, isPoison } from "../../types/members.ts";
@@ -11,7 +12,17 @@ import type { Type } from "../../types/type.ts";
 import type { Narrowing } from "../findings.ts";
 import { isEmpty, lastingGuard, NOTHING, partFact, reasonsOf, refined, typeUnder, valueUnder } from "../flow/fact.ts";
 import type { Fact, PathStep, Reason } from "../flow/fact.ts";
-import { affects, entryOf, learn, miss, type Loss, type Memory, type Place, type State } from "../flow/state.ts";
+import {
+  affects,
+  entryOf,
+  isDoubt,
+  learn,
+  miss,
+  type Loss,
+  type Memory,
+  type Place,
+  type State,
+} from "../flow/state.ts";
 import type { Context, Want } from "./context.ts";
 
 /** A longer path is an ordinary expression, about which nothing is learnt. */
@@ -119,6 +130,27 @@ export function narrows(c: Context, test: Expr, subject: Expr, guard: Guard, neg
   if (!reading) return;
   const effect = guardEffect(c, reading, guard, test);
   c.flow.onTest(test, (state, outcome) => effect(state, outcome !== negated, outcome));
+}
+
+/** A test with an error may have been meant to narrow any variable in it. */
+export function castDoubt(c: Context, test: Expr): void {
+  const locals = new Set<Local>();
+  for (const [name, { local }] of c.bindings.uses)
+    if (test.start <= name.start && name.end <= test.end) locals.add(local);
+  c.flow.onTest(test, (before, outcome) => {
+    const loss: Loss = { kind: outcome ? "errorIfTrue" : "errorIfFalse", span: test };
+    const doubted = (state: State, local: Local): State =>
+      miss(state, { local, declared: c.infoOf(local).type, path: [] }, (fact) => fact, loss);
+    return [...locals].reduce(doubted, before);
+  });
+}
+
+/** Whether a test that has an error could have made the place acceptable, so that nothing more is to be said. */
+export function isExcused(reading: Reading, accepts: (type: Type) => boolean): boolean {
+  return (
+    reading.memories.some(isDoubt) &&
+    apparentMembers(preciseType(reading)).some((member) => member === ANY || accepts(member))
+  );
 }
 
 /** The latest lost fact under which the place would have been acceptable. */

@@ -64,12 +64,10 @@ export function checkRecord(c: Context, node: RecordExpr, want: Want | undefined
 function likelyShapes(c: Context, { fields }: RecordExpr, want: Want | undefined): readonly Type[] {
   const all = shapesOf(want).filter((one) => one.kind === "record");
   if (all.length <= 1) return all;
-  const values = fields
-    .filter(isNamed)
-    .map(({ name, value }) => ({
-      name: name.text,
-      exact: value.kind === "literal" ? exactTypeOf(c, value) : undefined,
-    }));
+  const values = fields.filter(isNamed).map(({ name, value }) => ({
+    name: name.text,
+    exact: value.kind === "literal" ? exactTypeOf(c, value) : undefined,
+  }));
   const tagged = all.filter((shape) =>
     values.every(({ name, exact }) => {
       const field = fieldOf(shape, name);

@@ -29,7 +29,8 @@ export interface Place {
 
 /** Something that ends facts. One without a `place` is a store or a call, and ends those about shared places. */
 export interface Loss {
-  readonly kind: "assignment" | "store" | "call";
+  /** After a test that has an error, nobody knows which facts were meant: they count as lost to that error. */
+  readonly kind: "assignment" | "store" | "call" | "errorIfTrue" | "errorIfFalse";
   readonly span: Span;
   readonly place?: Place | undefined;
   /** The callee, where writing an effect on it would keep the facts. */
@@ -198,6 +199,17 @@ export function joinStates(all: readonly State[]): State {
   };
 }
 
+export const isDoubt = ({ loss }: Memory): boolean => loss.kind === "errorIfTrue" || loss.kind === "errorIfFalse";
+
+/** Where both branches of a failed test meet, it would have said nothing anyway. */
+function joinMemories(all: readonly Memory[]): Memory[] {
+  const recent = all.slice(0, 4 * MAX_MEMORIES);
+  const isSettled = (one: Memory): boolean =>
+    isDoubt(one) &&
+    recent.some((other) => isDoubt(other) && other.loss.span === one.loss.span && other.loss.kind !== one.loss.kind);
+  return recent.filter((one) => !isSettled(one)).slice(0, MAX_MEMORIES);
+}
+
 function joinEntries(entries: Entry[]): Entry | undefined {
   const last = entries.at(-1);
   if (!last) return undefined;
@@ -206,7 +218,7 @@ function joinEntries(entries: Entry[]): Entry | undefined {
       sides.map((side) => side.fact),
       last.declared,
     ),
-    memories: [...new Set(sides.flatMap((side) => side.memories))].slice(0, MAX_MEMORIES),
+    memories: joinMemories([...new Set(sides.flatMap((side) => side.memories))]),
   });
   const saved = last.saved.flatMap((one) => {
     const sides = entries.flatMap((other) => other.saved.find(({ test }) => test === one.test) ?? []);

@@ -22,7 +22,9 @@ export abstract class ControlRules extends PrimaryRules {
       this.report(this.spanOf(this.LA(1)), "`=` assigns; write `==` to compare");
       this.distrustLine(this.here());
     }
-    return this.RECORDING_PHASE || this.at(T.OpenBrace) || this.atLineStart() ? head : errorExpr(head, [head]);
+    return this.RECORDING_PHASE || this.at(T.OpenBrace) || this.atLineStart() || this.braceBalance < 0
+      ? head
+      : errorExpr(head, [head]);
   }
 
   protected readonly ifExpression: Rule<Expr> = this.RULE("ifExpression", () => {
@@ -83,11 +85,22 @@ export abstract class ControlRules extends PrimaryRules {
     }
     const body = this.OR<Expr>([
       { GATE: () => !this.atRecord(), ALT: () => this.parse(this.block) },
+      {
+        GATE: () =>
+          this.braceBalance < 0 &&
+          this.atLineStart() &&
+          this.layout.indentOf(this.LA(1)) > this.layout.indentOf(this.LA(0)),
+        ALT: () => this.lostBlock(),
+      },
       { GATE: () => arrow !== undefined || !this.atLineStart(), ALT: () => this.parse(this.action, "arm") },
       { ALT: () => errorExpr({ start: this.behind(), end: this.behind() }) },
     ]);
     return { start, end: this.behind(), pattern, guard, body };
   });
+
+  private lostBlock(): Expr {
+    return this.RECORDING_PHASE ? errorExpr({ start: 0, end: 0 }) : this.parse(this.body, "this arm");
+  }
 
   protected readonly lambda: Rule<Expr> = this.RULE("lambda", (): Expr => {
     const start = this.here();

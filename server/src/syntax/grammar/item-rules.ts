@@ -1,4 +1,4 @@
-import type { IOrAlt } from "chevrotain";
+import type { IOrAlt, TokenType } from "chevrotain";
 import type * as ast from "../ast.ts";
 import * as T from "../tokens.ts";
 import type { Rule } from "./cursor.ts";
@@ -28,7 +28,27 @@ export abstract class ItemRules extends StatementRules {
   protected atItem(): boolean {
     if (this.at(T.Fn)) return !this.at(T.OpenParen, 2);
     if (this.at(T.Struct) || this.at(T.Enum) || this.at(T.Interface)) return true;
-    return ["pub", "type", "const", "import", "declare"].some((word) => this.atItemWord(word)) || this.atLostFn();
+    return (
+      ["pub", "type", "const", "import", "declare"].some((word) => this.atItemWord(word)) ||
+      this.atLostFn() ||
+      this.lostItemWord(false) !== undefined
+    );
+  }
+
+  /** The keyword that `Name { … }` lacks, going by its first member, unless that could be a struct literal. */
+  private lostItemWord(surelyAnItem: boolean): "struct" | "enum" | "interface" | undefined {
+    if (!this.at(T.Identifier) || !this.at(T.OpenBrace, 2) || !/^[A-Z]/.test(this.LA(1).image)) return undefined;
+    if (this.at(T.Fn, 3) && this.at(T.Identifier, 4)) return "interface";
+    if (this.at(T.Colon, 4)) return surelyAnItem || this.at(T.PrimitiveWord, 5) ? "struct" : undefined;
+    return /^[A-Z]/.test(this.LA(3).image) ? "enum" : undefined;
+  }
+
+  private atKeyword(type: TokenType): boolean {
+    return this.at(type) || this.lostItemWord(true) === type.name;
+  }
+
+  private keyword(type: TokenType): void {
+    if (!this.accept(type)) this.report(this.spanOf(this.LA(1)), `expected \`${type.name}\` before this name`);
   }
 
   /** `name(a: i64) {` or `Type.name() -> str {`, which no statement looks like. */
@@ -40,10 +60,10 @@ export abstract class ItemRules extends StatementRules {
   }
 
   private readonly declarations: IOrAlt<ast.ItemNode>[] = [
-    { ALT: () => this.parse(this.structItem) },
-    { ALT: () => this.parse(this.enumItem) },
-    { ALT: () => this.parse(this.interfaceItem) },
-    { GATE: () => this.atWord("type"), ALT: () => this.parse(this.aliasItem) },
+    { GATE: () => this.atKeyword(T.Struct), ALT: () => this.parse(this.structItem) },
+    { GATE: () => this.atKeyword(T.Enum), ALT: () => this.parse(this.enumItem) },
+    { GATE: () => this.atKeyword(T.Interface), ALT: () => this.parse(this.interfaceItem) },
+    { GATE: () => this.atWord("type") || this.at(T.Equals, 2), ALT: () => this.parse(this.aliasItem) },
     { GATE: () => this.atWord("const"), ALT: () => this.parse(this.constItem) },
     { GATE: () => this.atWord("import"), ALT: () => this.parse(this.importItem) },
     { ALT: () => this.parse(this.functionItem, false) },
@@ -116,7 +136,7 @@ export abstract class ItemRules extends StatementRules {
   }
 
   private readonly structItem: Rule<ast.StructItem> = this.RULE("structItem", (): ast.StructItem => {
-    this.take(T.Struct);
+    this.keyword(T.Struct);
     const heading = this.heading("struct");
     const element = (): ast.FieldDeclaration => {
       const field = this.parse(this.fieldDeclaration);
@@ -128,7 +148,7 @@ export abstract class ItemRules extends StatementRules {
   });
 
   private readonly enumItem: Rule<ast.EnumItem> = this.RULE("enumItem", (): ast.EnumItem => {
-    this.take(T.Enum);
+    this.keyword(T.Enum);
     const heading = this.heading("enum");
     const element = (): ast.VariantDeclaration => ({
       name: this.nameOf(this.take(T.Identifier)),
@@ -141,7 +161,7 @@ export abstract class ItemRules extends StatementRules {
   private readonly payload: Rule<ast.TypeNode[]> = this.RULE("payload", () => this.typeList("this variant").elements);
 
   private readonly interfaceItem: Rule<ast.InterfaceItem> = this.RULE("interfaceItem", (): ast.InterfaceItem => {
-    this.take(T.Interface);
+    this.keyword(T.Interface);
     const heading = this.heading("interface");
     const { elements: methods, broken } = this.members({
       what: "this interface",
@@ -153,7 +173,7 @@ export abstract class ItemRules extends StatementRules {
   });
 
   private readonly aliasItem: Rule<ast.AliasItem> = this.RULE("aliasItem", (): ast.AliasItem => {
-    this.take(T.Identifier);
+    this.expectWord("type", "or `const` before this name");
     const heading = this.heading("type");
     this.expect(T.Equals, "and the type");
     const type = this.parse(this.type);

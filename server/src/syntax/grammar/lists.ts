@@ -38,13 +38,18 @@ export abstract class Lists extends Recovery {
   /** The first `{` that indentation closed. By the contract, the error stands at the end of the item. */
   protected unclosedBrace: { readonly opener: Token; readonly what: string } | undefined;
 
+  protected innermostOpener: Token | undefined;
+
   /** The elements after `opener`, and the closer. `elements` holds those that the caller has read already. */
   protected list<Element>(opener: Token, shape: ListShape<Element>, elements: Element[] = []): List<Element> {
     const list = { elements, broken: false, trailingComma: false };
+    const outer = this.innermostOpener;
+    this.innermostOpener = opener;
     this.many(10, {
       GATE: () => this.reachElement(opener, shape, list),
       DEF: () => elements.push(shape.element()),
     });
+    this.innermostOpener = outer;
     if (!this.close(opener, shape.closer, shape.what)) list.broken = true;
     return list;
   }
@@ -68,7 +73,7 @@ export abstract class Lists extends Recovery {
       message: "opened here",
     });
     // Which of the brackets that closed on this line was the lost one is anybody's guess.
-    if (this.LA(0).tokenType === closer && this.LA(0) !== opener) this.distrustLine(gap.start);
+    if (this.LA(0).tokenType === closer) this.guessed.push({ ...this.lineAround(gap.start), namesHold: true });
     return false;
   }
 
@@ -109,7 +114,7 @@ export abstract class Lists extends Recovery {
         list.broken = true;
         return true;
       }
-      if (!separated && opener.tokenType !== T.OpenBrace && this.isUnclosed(opener)) return false;
+      if (opener.tokenType !== T.OpenBrace && this.isUnclosed(opener)) return false;
       list.broken = true;
       if (this.at(T.Comma)) this.missing(`something before this \`,\` in ${shape.what}`);
       else this.unexpected(separated ? `the next part of ${shape.what}` : `\`,\` or \`${shape.closer.name}\``);

@@ -1,5 +1,5 @@
 import type { IOrAlt } from "chevrotain";
-import type { Expr, Name } from "../ast.ts";
+import type { Call, Expr, Name } from "../ast.ts";
 import * as T from "../tokens.ts";
 import type { Rule } from "./cursor.ts";
 import type { List } from "./lists.ts";
@@ -53,7 +53,9 @@ export abstract class OperatorRules extends PatternRules {
 
   /** Whether an operator that comes next belongs to this expression. */
   private continues(): boolean {
-    if (!(this.at(T.Minus) || this.at(T.Is)) || !this.atLineStart()) return true;
+    if (!this.atLineStart()) return true;
+    if (this.context === "brackets" && this.innermostOpener && this.leftOpen(this.innermostOpener)) return false;
+    if (!this.at(T.Minus) && !this.at(T.Is)) return true;
     const rest = this.restOfLine();
     if (this.at(T.Minus)) return /^-(\s|$)/.test(rest) || this.context === "brackets";
     // The next arm, after a forgotten comma.
@@ -100,7 +102,16 @@ export abstract class OperatorRules extends PatternRules {
       ALT: () => {
         const callee = this.target;
         const { elements: args, broken } = this.expressionList("this call");
-        return { kind: "call", start: callee.start, end: this.behind(), callee, args, piped: false, broken };
+        const call: Call = {
+          kind: "call",
+          start: callee.start,
+          end: this.behind(),
+          callee,
+          args,
+          piped: false,
+          broken,
+        };
+        return broken ? this.unclosedCall(call) : call;
       },
     },
     {
@@ -121,6 +132,14 @@ export abstract class OperatorRules extends PatternRules {
       },
     },
   ];
+
+  /** In `len(s == 0` the operator was probably meant to come after the call, so the types there prove nothing. */
+  private unclosedCall(call: Call): Expr {
+    const last = call.args.at(-1)?.kind;
+    if (this.LA(0).tokenType === T.CloseParen || !["binary", "is", "or", "&&", "||"].includes(last ?? "")) return call;
+    this.guessed.push({ start: call.start, end: call.end, namesHold: true });
+    return errorExpr(call, [call]);
+  }
 
   private memberName(): Name {
     return this.at(T.Numeral) && !this.atLineStart() ? this.nameOf(this.take(T.Numeral)) : this.nameAfterDot();

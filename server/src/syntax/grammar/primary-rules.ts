@@ -73,7 +73,8 @@ export abstract class PrimaryRules extends OperatorRules {
     if (!this.at(T.OpenBrace, brace) || this.atLineStart(brace)) return false;
     const hasField = this.at(T.Word, brace + 1) && this.at(T.Colon, brace + 2);
     const capitalised = /^[A-Z]/.test(this.LA(brace - 1).image);
-    if (this.context !== "head") return hasField || capitalised || this.at(T.CloseBrace, brace + 1);
+    const hasStatement = this.at(T.Return, brace + 1) || this.at(T.Let, brace + 1) || this.at(T.JumpWord, brace + 1);
+    if (this.context !== "head") return hasField || (capitalised && !hasStatement) || this.at(T.CloseBrace, brace + 1);
     return hasField && capitalised;
   }
 

@@ -1,6 +1,6 @@
 import type { TokenType } from "chevrotain";
 import type { Span } from "../../text/span.ts";
-import type { Name, SyntaxProblem } from "../ast.ts";
+import type { Guessed, Name, SyntaxProblem } from "../ast.ts";
 import { isCloser, isOpener } from "../layout.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
@@ -14,7 +14,7 @@ const AFTER_A_GAP = [T.Comma, T.CloseParen, T.CloseBrace, T.CloseBracket, T.Semi
 /** Reporting a syntax error once, and finding the way back. No rule throws: what is missing becomes an error node. */
 export abstract class Recovery extends Cursor {
   protected problems: SyntaxProblem[] = [];
-  protected guessed: Span[] = [];
+  protected guessed: Guessed[] = [];
   /** Counts silenced errors too, so that a rule can tell whether something inside it went wrong. */
   protected stumbles = 0;
   /** Errors up to here are echoes of the last one. */

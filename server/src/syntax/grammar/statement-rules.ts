@@ -91,10 +91,17 @@ export abstract class StatementRules extends ControlRules {
     } else if (this.at(T.Struct) || this.at(T.Enum) || this.at(T.Interface)) {
       this.report(this.spanOf(this.LA(1)), `\`${this.LA(1).image}\` can stand only at the top level of a file`);
     } else if (this.at(T.Else)) this.report(this.spanOf(this.LA(1)), "this `else` has no `if`");
-    else this.unexpected("a statement");
+    else if (!this.atEcho()) this.unexpected("a statement");
+    this.distrustLine(start);
     this.skipGroup();
     this.skipRestOfStatement();
     return { start, end: this.behind() };
+  }
+
+  /** The rest of a list or a pipeline whose start an earlier error has lost. */
+  private atEcho(): boolean {
+    const continues = isCloser(this.LA(1)) || [T.Comma, T.Pipe, T.Bar].some((type) => this.at(type));
+    return continues && (this.guessed.at(-1)?.end ?? -Infinity) >= this.lineAround(this.here()).start - 2;
   }
 
   private skipRestOfStatement(): void {
@@ -116,8 +123,8 @@ export abstract class StatementRules extends ControlRules {
       this.report({ start: this.behind(), end: this.behind() }, "expected `;` or a line break between two statements");
       return last;
     }
-    if (isCloser(this.LA(1)) || !this.atExpression()) this.unexpected("the end of the statement");
-    else this.missing("an operator, `;` or a line break");
+    if (this.atExpression()) this.missing("an operator, `;` or a line break");
+    else if (!this.atEcho()) this.unexpected("the end of the statement");
     this.distrustLine(this.behind());
     this.skipRestOfStatement();
     return errorExpr({ start: last.start, end: this.behind() }, [last]);
