@@ -1,5 +1,5 @@
 import type * as ast from "../syntax/ast.ts";
-import { linksOf, ungrouped } from "../syntax/chains.ts";
+import { leftOperand, linksOf, ungrouped } from "../syntax/chains.ts";
 import type { Bindings, Body, Misplaced } from "./bindings.ts";
 import { Declarer, type Surroundings } from "./declarer.ts";
 import type { Branches, FlowNode, LoopNode, Pending } from "./flow-graph.ts";
@@ -82,7 +82,11 @@ class Binder extends Declarer {
 
   private enclosed(change: Partial<Enclosure>, walk: () => void): void {
     const outer = this.enclosure;
-    this.enclosure = { ...outer, ...change };
+    this.enclosure = {
+      loop: change.loop,
+      barrier: change.barrier ?? outer.barrier,
+      defers: change.defers ?? outer.defers,
+    };
     walk();
     this.enclosure = outer;
   }
@@ -202,7 +206,7 @@ class Binder extends Declarer {
     const firstLocal = this.found.locals.length;
     this.innermost = { createdAt: before, pending: this.flow.pending, captures: new Set(), firstLocal, outer };
     this.found.closures.set(node, this.innermost);
-    this.flow.current = this.flow.add({ kind: "closure", before, node });
+    this.flow.current = this.flow.closure(node);
     walk();
     this.innermost = outer;
     this.flow.current = before;
@@ -212,7 +216,8 @@ class Binder extends Declarer {
 
   expression(expr: ast.Expr): void {
     if (expr.kind === "name") this.use(expr, true);
-    else if (expr.kind !== "literal") for (const link of linksOf(expr)) this.link(link);
+    else if (!leftOperand(expr)) this.link(expr);
+    else for (const link of linksOf(expr)) this.link(link);
   }
 
   private each(exprs: readonly (ast.Expr | string)[]): void {
@@ -403,7 +408,6 @@ class Binder extends Declarer {
         : { whenTrue: this.flow.dead(), whenFalse: before };
     }
     this.found.tests.add(expr);
-    const outcome = (outcome: boolean): FlowNode => this.flow.add({ kind: "test", before, node: expr, outcome });
-    return { whenTrue: outcome(true), whenFalse: outcome(false) };
+    return { whenTrue: this.flow.test(expr, true), whenFalse: this.flow.test(expr, false) };
   }
 }

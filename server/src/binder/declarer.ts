@@ -101,6 +101,7 @@ export class Declarer {
     where: "arm" | "statement",
     mutable = false,
   ): void {
+    if (pattern.kind === "name" && where === "statement") return void this.declare(pattern.name, role, mutable);
     const binds = (name: string): boolean => where === "statement" || bindsInArm(name, this.surroundings);
     for (const [first, ...repeats] of this.namesIn(pattern, binds).values()) {
       const local = first && this.declare(first, role, mutable);

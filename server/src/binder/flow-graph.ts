@@ -3,7 +3,7 @@ import type { Arm, Assign, Call, Defer, Expr, Lambda, Let } from "../syntax/ast.
 /** A point in a body. Edges lead backwards, to what ran before; only a loop's lead to nodes with a higher id. */
 export type FlowNode = { readonly id: number } & FlowShape;
 
-export type FlowShape =
+type FlowShape =
   | { readonly kind: "start" }
   /** The start of code that is created at `before` and runs later. */
   | { readonly kind: "closure"; readonly before: FlowNode; readonly node: Lambda | Defer }
@@ -59,37 +59,45 @@ export function leadsTo(from: FlowNode, to: FlowNode, barrier: FlowNode): boolea
 /** Builds a graph as the binder walks a body in the order of evaluation. */
 export class FlowBuilder {
   readonly nodes: FlowNode[] = [];
-  current: FlowNode = this.add({ kind: "start" });
+  current: FlowNode = this.add({ id: this.nodes.length, kind: "start" });
   pending: Pending | undefined;
 
-  add(shape: FlowShape): FlowNode {
-    return this.register(Object.assign(shape, { id: this.nodes.length }));
-  }
-
   loop(): LoopNode {
-    return this.register({ kind: "loop", before: this.current, backEdges: [], id: this.nodes.length });
+    return this.add({ id: this.nodes.length, kind: "loop", before: this.current, backEdges: [] });
   }
 
-  private register<Node extends FlowNode>(node: Node): Node {
+  test(node: Expr, outcome: boolean): FlowNode {
+    return this.add({ id: this.nodes.length, kind: "test", before: this.current, node, outcome });
+  }
+
+  closure(node: Lambda | Defer): FlowNode {
+    return this.add({ id: this.nodes.length, kind: "closure", before: this.current, node });
+  }
+
+  private add<Node extends FlowNode>(node: Node): Node {
     this.nodes.push(node);
     return node;
   }
 
   step(node: Call | Assign | Let | Arm): FlowNode {
-    return (this.current = this.add({ kind: "step", before: this.current, node }));
+    return (this.current = this.add({ id: this.nodes.length, kind: "step", before: this.current, node }));
   }
 
   dead(): FlowNode {
-    return this.add({ kind: "dead", before: this.current });
+    return this.add({ id: this.nodes.length, kind: "dead", before: this.current });
   }
 
   join(antecedents: readonly FlowNode[]): FlowNode {
-    return antecedents.length <= 1 ? (antecedents[0] ?? this.dead()) : this.add({ kind: "join", antecedents });
+    return antecedents.length <= 1
+      ? (antecedents[0] ?? this.dead())
+      : this.add({ id: this.nodes.length, kind: "join", antecedents });
   }
 
   /** `before`, followed by the `defer`s passed since `until`. */
   leaving(before: FlowNode, until: Pending | undefined): FlowNode {
     const first = this.pending;
-    return first && first !== until ? this.add({ kind: "deferred", before, first, until }) : before;
+    return first && first !== until
+      ? this.add({ id: this.nodes.length, kind: "deferred", before, first, until })
+      : before;
   }
 }

@@ -1,4 +1,4 @@
-import { createToken, Lexer, type TokenType } from "chevrotain";
+import { createToken, Lexer, type CustomPatternMatcherReturn, type TokenType } from "chevrotain";
 import { shift, type Span } from "../text/span.ts";
 import { scanString, type ScannedString } from "./string-scanner.ts";
 import * as T from "./tokens.ts";
@@ -17,8 +17,10 @@ const WholeString = createToken({
   name: "WholeString",
   pattern: (text, offset) => {
     if (text[offset] !== '"') return null;
-    const payload = scanString(text, offset);
-    return Object.assign<[string], object>([text.slice(offset, payload.end)], { payload });
+    const scanned = scanString(text, offset);
+    const match: CustomPatternMatcherReturn = [text.slice(offset, scanned.end)];
+    match.payload = scanned;
+    return match;
   },
   line_breaks: false,
   start_chars_hint: ['"'],

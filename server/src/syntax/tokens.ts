@@ -22,6 +22,7 @@ export const EffectWord = category("EffectWord");
 export const BoolWord = category("BoolWord");
 export const JumpWord = category("JumpWord");
 export const Infix = category("Infix");
+export const Postfix = category("Postfix");
 export const Prefix = category("Prefix");
 export const AssignSign = category("AssignSign");
 
@@ -92,14 +93,14 @@ export const Minus = sign("-", Infix, Prefix);
 export const Bang = sign("!", Prefix);
 export const Bar = sign("|");
 export const Ampersand = sign("&");
-export const Question = sign("?");
-export const Dot = sign(".");
+export const Question = sign("?", Postfix);
+export const Dot = sign(".", Postfix);
 export const Comma = sign(",");
 export const Colon = sign(":");
 export const Semicolon = sign(";");
-export const OpenParen = sign("(");
+export const OpenParen = sign("(", Postfix);
 export const CloseParen = sign(")");
-export const OpenBracket = sign("[");
+export const OpenBracket = sign("[", Postfix);
 export const CloseBracket = sign("]");
 export const OpenBrace = sign("{");
 export const CloseBrace = sign("}");
@@ -118,5 +119,5 @@ export function endOf(token: Token): number {
 }
 
 export function isA(token: Token, type: TokenType): boolean {
-  return token.tokenType === type || type.categoryMatchesMap?.[token.tokenTypeIdx] === true;
+  return token.tokenType === type || (type.isParent === true && type.categoryMatchesMap?.[token.tokenTypeIdx] === true);
 }

@@ -1,12 +1,14 @@
 import { MAX_DEPTH } from "./members.ts";
-import { scopedCache } from "./scoped-cache.ts";
+import { scopedValue } from "./scoped-cache.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
 
 class TooDeep extends Error {}
 
 interface Progress {
+  readonly answers: Map<Type, Map<Type, boolean>>;
   /** Pairs taken to hold, in the order in which that was assumed or concluded. */
   readonly assumed: (readonly [Map<Type, boolean>, Type])[];
+  /** -1 between comparisons. */
   depth: number;
 }
 
@@ -15,14 +17,13 @@ interface Progress {
  * rested on a pair which then fails is forgotten, so what stays in the cache is true whatever was asked first.
  */
 export class Coinduction {
-  private readonly answers = scopedCache<Type, Map<Type, boolean>>();
-  private readonly progress = scopedCache<Coinduction, Progress>();
+  private readonly progress = scopedValue<Progress>(() => ({ answers: new Map(), assumed: [], depth: -1 }));
 
   /** Runs a whole comparison. Nothing, if it went deeper than the limit. */
   decide(comparison: () => boolean): boolean | undefined {
-    if (this.progress().has(this)) return comparison();
-    const progress: Progress = { assumed: [], depth: 0 };
-    this.progress().set(this, progress);
+    const progress = this.progress();
+    if (progress.depth >= 0) return comparison();
+    progress.depth = 0;
     try {
       return comparison();
     } catch (error) {
@@ -30,19 +31,20 @@ export class Coinduction {
       if (error instanceof TooDeep) return undefined;
       throw error;
     } finally {
-      this.progress().delete(this);
+      progress.depth = -1;
+      progress.assumed.length = 0;
     }
   }
 
   /** One step into the structure of a pair, inside `decide`. */
   step(a: Type, b: Type, holds: () => boolean): boolean {
-    const row = this.answers().get(a) ?? new Map<Type, boolean>();
+    const progress = this.progress();
+    const row = progress.answers.get(a) ?? new Map<Type, boolean>();
     const known = row.get(b);
-    const progress = this.progress().get(this);
-    if (known !== undefined || !progress) return known ?? false;
+    if (known !== undefined) return known;
     if (progress.depth >= MAX_DEPTH) throw new TooDeep();
 
-    this.answers().set(a, row.set(b, true));
+    progress.answers.set(a, row.set(b, true));
     const mark = progress.assumed.push([row, b]) - 1;
     progress.depth++;
     const answer = holds();

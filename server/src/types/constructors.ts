@@ -1,6 +1,6 @@
 // Equal parts give the same object. No constructor looks into a declaration's definition, so each can be used while
 // that definition is being built.
-import { WeakTable } from "../text/weak-table.ts";
+import { WeakTable } from "./weak-table.ts";
 import type * as t from "./type.ts";
 import { HAS_ALIAS, HAS_PARAM, HAS_POISON, HAS_VARIABLE, type Type } from "./type.ts";
 
@@ -20,7 +20,7 @@ function interner<T extends Type>(ownFlags = 0): (key: string, parts: readonly T
       flags |= part.flags;
     }
     // The compiler cannot see that a shape with an id and flags is a `T`.
-    return table.get(key) ?? table.add(key, { id: freshId(), flags, ...shape } as unknown as T);
+    return table.get(key) ?? table.add(key, Object.assign(shape, { id: freshId(), flags }) as unknown as T);
   };
 }
 
@@ -47,6 +47,10 @@ export function literal(value: t.LiteralValue): t.LiteralType {
 }
 export const TRUE = literal(true);
 export const FALSE = literal(false);
+
+export function isPlain(type: Type): type is t.Primitive | t.LiteralType {
+  return type.kind === "primitive" || type.kind === "literal";
+}
 
 const internList = interner<t.ListType>();
 export function list(element: Type, view = false): t.ListType {
@@ -105,9 +109,26 @@ export function variant(declaration: t.Declaration, name: string, enumArgs: read
   return internVariant(`${declaration.id}.${name}`, args, { kind: "variant", declaration, name, args });
 }
 
+/** Whether it is one member as it stands. */
+export function isSingle(type: Type): boolean {
+  switch (type.kind) {
+    case "never":
+    case "union":
+    case "alias":
+    case "enum":
+    case "viewOf":
+    case "intersection":
+    case "variable":
+      return false;
+    default:
+      return type !== BOOL;
+  }
+}
+
 const internUnion = interner<t.UnionType>();
 export function union(types: readonly Type[]): Type {
-  if (types.length === 1 && types[0]) return types[0];
+  const first = types[0] ?? NEVER;
+  if (types.every((type) => type === first)) return first;
   const seen = new Set<Type>();
   for (const type of types) {
     if (type.kind === "unknown") return type;
@@ -118,8 +139,11 @@ export function union(types: readonly Type[]): Type {
   const wholeBool = seen.has(TRUE) && seen.has(FALSE);
   const absorbed = (type: Type): Type =>
     type.kind === "literal" && (seen.has(type.base) || (wholeBool && type.base === BOOL)) ? type.base : type;
-  const members = [...new Set([...seen].map(absorbed))];
-  return members.length > 1 ? internUnion("", members, { kind: "union", members }) : (members[0] ?? NEVER);
+  const written = [...seen];
+  const members = written.some((type) => absorbed(type) !== type) ? [...new Set(written.map(absorbed))] : written;
+  return members.length > 1
+    ? internUnion("", members, { kind: "union", members, flat: members.every(isSingle) })
+    : (members[0] ?? NEVER);
 }
 
 const internIntersection = interner<t.IntersectionType>();

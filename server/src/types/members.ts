@@ -1,4 +1,4 @@
-import { BOOL, FALSE, intersection, NEVER, TRUE, union, UNKNOWN, variant, viewOf } from "./constructors.ts";
+import { BOOL, FALSE, intersection, isSingle, NEVER, TRUE, union, UNKNOWN, variant, viewOf } from "./constructors.ts";
 import { simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
@@ -44,17 +44,12 @@ export function unfold(type: Type): readonly Type[] | undefined {
 export function membersOf(type: Type): readonly Type[] {
   if (isSingle(type)) return [type];
   if (type === BOOL) return BOOL_MEMBERS;
+  if (type.kind === "union" && type.flat) return type.members;
   const known = cache().get(type);
   if (known) return known;
   const members = flatten(type);
   if (!(type.flags & HAS_VARIABLE)) cache().set(type, members);
   return members;
-}
-
-const UNFOLDS = new Set(["never", "union", "alias", "enum", "viewOf", "intersection", "variable"]);
-
-function isSingle(type: Type): boolean {
-  return type !== BOOL && !UNFOLDS.has(type.kind);
 }
 
 function flatten(type: Type): readonly Type[] {
@@ -121,4 +116,10 @@ export function isGeneric(member: Type): boolean {
 export function boundOf(member: Type): Type {
   if (member.kind === "param") return member.bound();
   return member.kind === "intersection" ? intersection(member.members.map(boundOf)) : member;
+}
+
+/** The members, with each intersection replaced by its parts. */
+export function shapesIn(members: readonly Type[]): readonly Type[] {
+  if (!members.some(({ kind }) => kind === "intersection")) return members;
+  return members.flatMap((member) => (member.kind === "intersection" ? member.members : member));
 }

@@ -1,4 +1,5 @@
 import { Coinduction } from "./coinduction.ts";
+import { isPlain } from "./constructors.ts";
 import { boundOf, isGeneric, isNever, membersOf } from "./members.ts";
 import { receiversOf } from "./methods.ts";
 import { fieldOf, fieldsOf, payloadOf } from "./parts.ts";
@@ -9,6 +10,7 @@ const overlapping = new Coinduction();
 
 /** Whether some value may belong to both types. In doubt it says yes, which is the safe side for narrowing. */
 export function overlaps(a: Type, b: Type): boolean {
+  if (isPlain(a) && isPlain(b)) return membersOverlap(a, b);
   const [few, many] = membersOf(a).length <= membersOf(b).length ? [a, b] : [b, a];
   const anyPair = (): boolean =>
     membersOf(few).some((member) => candidatesFor(many, member).some((other) => membersOverlap(member, other)));

@@ -122,7 +122,7 @@ export function partOfAll(type: Type, selector: Selector): Type | undefined {
 
 /** The part's type among the members that have it. */
 export function partOfSome(type: Type, selector: Selector): Type {
-  return union(apparentMembers(type).flatMap((member) => partOf(member, selector) ?? []));
+  return union(apparentMembers(type).map((member) => partOf(member, selector) ?? NEVER));
 }
 
 /** `type` with the part of each record, tuple or `Some`-like variant replaced. A struct keeps its name and its fields. */

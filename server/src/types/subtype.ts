@@ -1,5 +1,5 @@
 import { Coinduction } from "./coinduction.ts";
-import { ANY, NEVER } from "./constructors.ts";
+import { ANY, isPlain, NEVER } from "./constructors.ts";
 import { intersect } from "./intersect.ts";
 import { boundOf, isGeneric, isNever, membersOf } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
@@ -13,6 +13,7 @@ const subtyping = new Coinduction();
 /** Whether every value of `source` is one of `target`, or nothing if that is too deep to tell. It binds free variables. */
 export function compare(source: Type, target: Type): boolean | undefined {
   if (source === target || target === ANY || source === NEVER) return true;
+  if (isPlain(source) && isPlain(target)) return source.kind === "literal" && source.base === target;
   return subtyping.decide(() => fits(source, target));
 }
 

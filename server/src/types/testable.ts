@@ -1,6 +1,6 @@
 // A running program can see tags and look into values, but not the static type of a list, a dictionary, a function or
 // a generic. Such a test is allowed only where the outer shape alone settles it.
-import { ANY, dictionary, list, named, NEVER, plainFunction, UNSOLVED, variant } from "./constructors.ts";
+import { ANY, dictionary, isPlain, list, named, NEVER, plainFunction, UNSOLVED, variant } from "./constructors.ts";
 import { apparentMembers, boundOf, isGeneric, MAX_DEPTH, membersOf } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldOf, partOf, positionSelector } from "./parts.ts";
@@ -11,6 +11,7 @@ import { candidatesFor } from "./union-index.ts";
 
 /** The part of `test` that cannot be decided for a value of `operand`, if there is one. */
 export function untestablePart(operand: Type, test: Type): Type | undefined {
+  if (isPlain(test)) return undefined;
   const seen = new Set<string>();
   const search = (value: Type | undefined, wanted: Type, depth: number): Type | undefined => {
     const key = `${value?.id} ${wanted.id}`;
@@ -77,8 +78,6 @@ function partsToTest(member: Type, shape: Type): (readonly [Type | undefined, Ty
   }
   return undefined;
 }
-
-const isPlain = ({ kind }: Type): boolean => kind === "primitive" || kind === "literal";
 
 /** `shape`, if `member` does not fit it and yet would look like it from outside. */
 function confusable(member: Type, shape: Type): Type | undefined {

@@ -25,8 +25,8 @@ export type DictionaryType = Node<"dictionary"> & { readonly key: Type; readonly
 export type TupleType = Node<"tuple"> & { readonly elements: readonly Type[] };
 export type RecordType = Node<"record"> & { readonly fields: readonly Field[]; readonly open: boolean };
 export type FunctionType = Node<"function"> & Signature;
-/** Its members are as written: an alias or an enum among them is not taken apart. */
-export type UnionType = Node<"union"> & { readonly members: readonly Type[] };
+/** Its members are as written: an alias or an enum among them is not taken apart. If there is none, it is `flat`. */
+export type UnionType = Node<"union"> & { readonly members: readonly Type[]; readonly flat: boolean };
 export type IntersectionType = Node<"intersection"> & { readonly members: readonly Type[] };
 /** `readonly A`, where `A` has yet to be looked into. */
 export type ViewOfType = Node<"viewOf"> & { readonly operand: Type };

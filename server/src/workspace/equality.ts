@@ -4,7 +4,11 @@ export function sameData(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((part, index) => sameData(part, b[index]));
   if (a instanceof Map && b instanceof Map) return sameData([...a], [...b]);
-  return isPlain(a) && isPlain(b) && sameData(Object.entries(a), Object.entries(b));
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => sameData(Reflect.get(a, key), Reflect.get(b, key)))
+  );
 }
 
 function isPlain(value: unknown): value is object {

@@ -1,4 +1,5 @@
-import type { ImportItem, Item, ItemNode, NamedItem, ScriptItem } from "../syntax/ast.ts";
+import type { Item, NamedItem } from "../syntax/ast.ts";
+import { isItemOf, isNamedItem } from "../syntax/items.ts";
 import type { SourceFile } from "../syntax/source-file.ts";
 import { ImportUnit } from "./import-unit.ts";
 import type { Module } from "./module.ts";
@@ -18,13 +19,6 @@ export interface Layout {
   readonly byKey: ReadonlyMap<string | Item, readonly Declarer[]>;
 }
 
-function hasNode<Node extends ItemNode>(item: Item, test: (node: ItemNode) => node is Node): item is Item<Node> {
-  return test(item.node);
-}
-const isScript = (node: ItemNode): node is ScriptItem => node.kind === "script";
-const isImport = (node: ItemNode): node is ImportItem => node.kind === "import";
-const isNamed = (node: ItemNode): node is NamedItem => node.kind !== "script" && node.kind !== "import";
-
 const keys = new WeakMap<NamedItem, string>();
 
 function keyOf(node: NamedItem): string {
@@ -40,16 +34,16 @@ export function layOut(file: Module, source: SourceFile, previous: Layout | unde
   const runs: Run[] = [];
   let startInScript = 0;
   for (const { item, start } of source.items) {
-    if (hasNode(item, isScript)) {
+    if (isItemOf(item, "script")) {
       runs.push({ item, start, startInScript });
       startInScript += item.text.length;
       continue;
     }
-    const key = hasNode(item, isNamed) ? keyOf(item.node) : item;
+    const key = isNamedItem(item) ? keyOf(item.node) : item;
     const alike = byKey.get(key) ?? [];
     let declarer = previous?.byKey.get(key)?.[alike.length];
-    if (hasNode(item, isImport)) declarer ??= new ImportUnit(file, item);
-    else if (hasNode(item, isNamed)) {
+    if (isItemOf(item, "import")) declarer ??= new ImportUnit(file, item);
+    else if (isNamedItem(item)) {
       if (declarer instanceof WorkspaceSymbol) declarer.latest = item;
       else declarer = new WorkspaceSymbol(file, item);
     }

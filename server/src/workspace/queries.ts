@@ -1,6 +1,5 @@
 // Memoised computations that remember what they read. After an edit a query is computed again only if something that
 // it read has a new value, and a value that comes out equal stops the wave.
-import { WeakTable } from "../text/weak-table.ts";
 import { withFreshCaches } from "../types/scoped-cache.ts";
 
 /** Beyond this many nested queries the stack is unwound and the innermost goes first, so that long is not deep. */
@@ -47,17 +46,21 @@ export class Engine {
     return new Query(this, compute, options);
   }
 
-  /** A query for each key, kept for as long as another query has read it. */
+  /** A query for each key. One that is dropped from the table goes on serving those that have read it. */
   family<Value>(compute: (key: string) => Value, options: QueryOptions<Value> = {}): (key: string) => Value {
-    const table = new WeakTable<Query<Value>>();
-    return (key) =>
-      (
-        table.get(key) ??
-        table.add(
-          key,
-          this.query(() => compute(key), options),
-        )
-      ).get();
+    const table = new Map<string, Query<Value>>();
+    let sweepAt = 256;
+    const add = (key: string): Query<Value> => {
+      if (table.size >= sweepAt) {
+        // Each half-typed name is a key that nobody asks for again.
+        for (const [old, query] of table) if (query.verifiedAt !== this.revision) table.delete(old);
+        sweepAt = 2 * table.size + 256;
+      }
+      const query = this.query(() => compute(key), options);
+      table.set(key, query);
+      return query;
+    };
+    return (key) => (table.get(key) ?? add(key)).get();
   }
 
   /** Brings `node` up to date, unless it is running, which makes a cycle. */

@@ -2,7 +2,7 @@
 import type { Expr, Index, Member, Name } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
 import { dictionary, I64, list, NEVER, STR, union, UNKNOWN, UNSOLVED } from "../../types/constructors.ts";
-import { apparentMembers, isNever, isPoison, membersOf, soleMember } from "../../types/members.ts";
+import { apparentMembers, isNever, isPoison, membersOf, shapesIn, soleMember } from "../../types/members.ts";
 import { receiversOf } from "../../types/methods.ts";
 import {
   ANY_ENTRY,

@@ -3,7 +3,7 @@ import type { Dictionary, Expr, Repeat, Sequence, Tuple } from "../../syntax/ast
 import type { Span } from "../../text/span.ts";
 import { ANY, array, dictionary, I64, list, tuple, union, UNKNOWN } from "../../types/constructors.ts";
 import { join } from "../../types/join.ts";
-import { isPoison, membersOf } from "../../types/members.ts";
+import { isPoison, membersOf, shapesIn } from "../../types/members.ts";
 import { isSolved } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { type ArrayType, type ListType, type Type } from "../../types/type.ts";
@@ -14,9 +14,7 @@ import { check } from "./expressions.ts";
 
 /** The members of the expected type. Those of an intersection are its parts. */
 export function shapesOf(want: Want | undefined): readonly Type[] {
-  return want
-    ? membersOf(want.type).flatMap((member) => (member.kind === "intersection" ? member.members : member))
-    : [];
+  return want ? shapesIn(membersOf(want.type)) : [];
 }
 
 /** What is wanted of a part, given the parts of the shapes that the whole could have. It binds when there is one. */

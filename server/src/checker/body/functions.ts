@@ -19,7 +19,7 @@ export function newFrame(kind: Frame["kind"], name: string, heading: Span, body:
     name,
     heading,
     body,
-    want: want && { ...want, isResult: true },
+    want: want && { type: want.type, mode: want.mode, isResult: true },
     returned: [],
     failures: [],
     sites: [],

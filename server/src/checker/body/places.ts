@@ -65,7 +65,7 @@ export function readPart(owner: Reading, step: PathStep, base: Type): Reading | 
   if (owner.place.path.length >= MAX_PATH) return undefined;
   const named = owner.declared === owner.base && isEmpty(owner.fact) ? base : partOfSome(owner.declared, step.selector);
   return {
-    place: { ...owner.place, path: [...owner.place.path, step] },
+    place: { local: owner.place.local, declared: owner.place.declared, path: [...owner.place.path, step] },
     fact: partFact(owner.fact, step.selector),
     base,
     declared: named === base || isSubtype(base, named) ? named : base,

@@ -3,16 +3,13 @@ import type { Context } from "../body/context.ts";
 import type { Call, Expr, Name } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
 import { UNKNOWN } from "../../types/constructors.ts";
-import { apparentMembers } from "../../types/members.ts";
+import { apparentMembers, shapesIn } from "../../types/members.ts";
 import type { Type } from "../../types/type.ts";
 import { FREE, type Callable } from "../costs.ts";
 import { nameOf, unknownCallable, type Target } from "./callee.ts";
 
 function functionsIn(type: Type): (Type & { kind: "function" })[] {
-  if (type.kind === "primitive") return [];
-  return apparentMembers(type)
-    .flatMap((member) => (member.kind === "intersection" ? member.members : member))
-    .filter((member) => member.kind === "function");
+  return shapesIn(apparentMembers(type)).filter((member) => member.kind === "function");
 }
 
 export function holdsFunction(type: Type): boolean {
@@ -35,15 +32,16 @@ export function payForCall(
   targets: readonly Target[],
   types: readonly Type[],
 ): void {
-  const paid = targets.flatMap(({ callable, type, receiver }) => {
-    const skipped = receiver ? 1 : 0;
-    const declared = (index: number): Type => type.params[index + skipped] ?? UNKNOWN;
-    return [
-      callable,
-      ...call.args.flatMap((arg, index) => payFor(c, arg, types[index + skipped] ?? UNKNOWN, declared(index)) ?? []),
-    ];
-  });
-  const costs = paid.flatMap((callable) => callable.costs);
+  const paid: Callable[] = [];
+  for (const { callable, type, receiver } of targets) {
+    paid.push(callable);
+    call.args.forEach((arg, written) => {
+      const index = receiver ? written + 1 : written;
+      const passed = payFor(c, arg, types[index] ?? UNKNOWN, type.params[index] ?? UNKNOWN);
+      if (passed) paid.push(passed);
+    });
+  }
+  const costs = paid.length === 1 ? (paid[0]?.costs ?? []) : paid.flatMap((callable) => callable.costs);
   if (costs.length > 0) c.frame.sites.push({ span: name, name: name.text, costs });
   const culprits = paid.filter(({ steady }) => !steady);
   const [culprit] = culprits;

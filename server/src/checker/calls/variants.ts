@@ -22,11 +22,9 @@ function constructorOf(declaration: Declaration, name: string): FunctionType {
 /** A value has the type of its whole enum, unless only some of the variants are expected. */
 function typeFor(declaration: Declaration, name: string, args: readonly Type[], want: Want | undefined): Type {
   const { variants } = declaration.outline();
-  const expected = want
-    ? apparentMembers(want.type).flatMap((one) =>
-        one.kind === "variant" && one.declaration === declaration ? [one] : [],
-      )
-    : [];
+  const expected = apparentMembers(want?.type ?? NEVER)
+    .filter((one) => one.kind === "variant")
+    .filter((one) => one.declaration === declaration);
   const exact = variant(declaration, name, args);
   const wantsAll = new Set(expected.map((one) => one.name)).size === variants.size;
   if (expected.length > 0 && !wantsAll) return exact;
@@ -49,10 +47,9 @@ export function variantValue(
   name: string,
   want: Want | undefined,
 ): Type {
-  const signature = constructorOf(declaration, name);
-  if (signature.params.length > 0) {
+  if (declaration.definition().payloads.get(name)?.length) {
     c.callables.set(expr, { costs: [], steady: true });
-    return declaration.outline().incomplete ? UNKNOWN : signature;
+    return declaration.outline().incomplete ? UNKNOWN : constructorOf(declaration, name);
   }
   const args = declaration.outline().params.map(() => NEVER);
   c.variants.set(expr, variant(declaration, name, args));

@@ -49,6 +49,8 @@ export class FlowAnalysis {
   }
 
   at(point: FlowNode): State {
+    const ready = this.states[point.id];
+    if (ready) return ready;
     // A body may be thousands of nodes long, so the way back is walked with a work list.
     const pending = [point];
     for (let node; (node = pending.at(-1));) {
@@ -98,7 +100,9 @@ export class FlowAnalysis {
     const old = this.at(loop);
     const head = this.heads.get(loop) ?? { state: old, growth: new Map<Local, number>() };
     let state = joinStates([old, ...loop.backEdges.map((edge) => this.at(edge))]);
-    for (const local of differences(old, state)) {
+    const changed = differences(old, state);
+    if (changed.length === 0) return false;
+    for (const local of changed) {
       const growth = (head.growth.get(local) ?? 0) + 1;
       head.growth.set(local, growth);
       // An error in an early round may be gone in the last, so its poison must not outlive that round.

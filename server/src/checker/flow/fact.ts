@@ -56,7 +56,8 @@ export function partFact(fact: Fact, selector: Selector): Fact {
 export function withPartFact(fact: Fact, { selector, shared }: PathStep, child: Fact): Fact {
   if (partFact(fact, selector) === child) return fact;
   const others = fact.parts.filter((part) => part.selector.id !== selector.id);
-  return { ...fact, parts: isEmpty(child) ? others : [...others, { selector, shared, fact: child }] };
+  if (!isEmpty(child)) others.push({ selector, shared, fact: child });
+  return { own: fact.own, lasting: fact.lasting, reasons: fact.reasons, parts: others };
 }
 
 function within(own: Type | undefined, base: Type): Type {
@@ -115,10 +116,12 @@ export function reasonsOf(fact: Fact): readonly Reason[] {
 }
 
 function merged(lists: readonly (readonly Reason[])[]): readonly Reason[] {
-  const distinct = new Map(
-    lists.flat().map((reason) => [`${reason.span.start} ${reason.span.end} ${reason.kind}`, reason]),
-  );
-  return [...distinct.values()].sort((a, b) => a.span.start - b.span.start).slice(-MAX_REASONS);
+  const distinct: Reason[] = [];
+  for (const list of lists.slice(-4 * MAX_REASONS)) {
+    for (const one of list)
+      if (!distinct.some(({ span, kind }) => span === one.span && kind === one.kind)) distinct.push(one);
+  }
+  return distinct.sort((a, b) => a.span.start - b.span.start).slice(-MAX_REASONS);
 }
 
 export function refined(fact: Fact, base: Type, guard: Guard, outcome: boolean, reason: Reason): Fact {
@@ -172,13 +175,14 @@ export function either(facts: readonly Fact[], base: Type): Fact {
   const [first = NOTHING] = facts;
   if (facts.every((fact) => fact === first)) return first;
   if (facts.some(isEmpty)) return NOTHING;
-  const owners = facts.map((fact) => typeUnder(fact, base));
   const wide = (types: readonly (Type | undefined)[]): Type | undefined => {
     const type = inTermsOf(base, join(types.map((one) => one ?? base)));
     return type === base ? undefined : type;
   };
   const own = wide(facts.map((fact) => fact.own));
   const steady = facts.every((fact) => fact.own === fact.lasting);
+  const hasParts = facts.some((fact) => fact.parts.length > 0);
+  if (!own && !hasParts) return NOTHING;
   const reasons = merged(facts.slice(-MAX_REASONS).map(reasonsOf));
   let joined: Fact = {
     own,
@@ -187,13 +191,15 @@ export function either(facts: readonly Fact[], base: Type): Fact {
     parts: [],
   };
 
+  if (!hasParts) return joined;
+  const owners = facts.map((fact) => typeUnder(fact, base));
   const steps = new Map(facts.flatMap((fact) => fact.parts.map((part) => [part.selector.id, part] as const)));
   for (const step of steps.values()) {
     const sides = facts.flatMap((fact, index) => partOnOneSide(fact, owners[index] ?? base, step.selector) ?? []);
     joined = withPartFact(joined, step, either(sides, partOfSome(own ?? base, step.selector)));
   }
   // Different parts may have ruled out the same member, which no single part then says.
-  const exact = steps.size > 0 && !facts.some(isVolatile) ? wide(owners) : undefined;
+  const exact = !facts.some(isVolatile) ? wide(owners) : undefined;
   if (exact && !isSubtype(typeUnder(joined, base), exact)) joined = { ...joined, own: exact, lasting: exact, reasons };
   return isEmpty(joined) ? NOTHING : joined;
 }

@@ -55,7 +55,7 @@ export function intersectAll<Value extends Markable>(
   if (maps.every((map) => map === first)) return first;
   if (maps.includes(undefined)) return undefined;
   const distinct = maps.length > 2 ? [...new Set(maps)] : maps;
-  const values = distinct.flatMap((map) => map?.value ?? []);
+  const values = distinct.map((map) => map?.value).filter((value) => value !== undefined);
   const same = values.every((value) => value === first?.value);
   const value = values.length < distinct.length ? undefined : same ? first?.value : merge(values);
   const side = (name: "zero" | "one"): Tree<Value> =>

@@ -100,7 +100,11 @@ export function learn(state: State, place: Place, change: (fact: Fact, base: Typ
   const old = entryOf(state, place.local);
   const fact = updated(old?.fact ?? NOTHING, place.declared, place.path, change);
   if (fact === (old?.fact ?? NOTHING)) return state;
-  const next = withEntry(state, place.local, entry(place, { fact, memories: old?.memories ?? [] }, old?.saved ?? []));
+  const next = withEntry(
+    state,
+    place.local,
+    entry(place, { fact, memories: (old ?? BLANK).memories }, old?.saved ?? []),
+  );
   const impossible =
     state.reach === "live" && !(place.declared.flags & HAS_VARIABLE) && isNever(typeUnder(fact, place.declared));
   return impossible ? { entries: next.entries, reach: "impossible" } : next;
@@ -184,9 +188,11 @@ export function recall(state: State, test: Local, subject: Local, outcome: boole
   return learn(state, place, (fact) => both(fact, known.fact));
 }
 
+const MOST_ALIVE_FIRST = ["live", "impossible"] as const;
+
 /** Only the paths that are most alive count. */
 export function joinStates(all: readonly State[]): State {
-  const reach = (["live", "impossible"] as const).find((one) => all.some((state) => state.reach === one)) ?? "dead";
+  const reach = MOST_ALIVE_FIRST.find((one) => all.some((state) => state.reach === one)) ?? "dead";
   const states = all.filter((state) => state.reach === reach);
   const [first = START] = states;
   if (states.every((state) => state === first)) return first;
@@ -202,8 +208,10 @@ export function joinStates(all: readonly State[]): State {
 export const isDoubt = ({ loss }: Memory): boolean => loss.kind === "errorIfTrue" || loss.kind === "errorIfFalse";
 
 /** Where both branches of a failed test meet, it would have said nothing anyway. */
-function joinMemories(all: readonly Memory[]): Memory[] {
-  const recent = all.slice(0, 4 * MAX_MEMORIES);
+function joinMemories(sides: readonly Known[]): readonly Memory[] {
+  const [first = BLANK] = sides;
+  if (sides.every(({ memories }) => memories === first.memories)) return first.memories;
+  const recent = [...new Set(sides.flatMap(({ memories }) => memories))].slice(0, 4 * MAX_MEMORIES);
   const isSettled = (one: Memory): boolean =>
     isDoubt(one) &&
     recent.some((other) => isDoubt(other) && other.loss.span === one.loss.span && other.loss.kind !== one.loss.kind);
@@ -218,7 +226,7 @@ function joinEntries(entries: Entry[]): Entry | undefined {
       sides.map((side) => side.fact),
       last.declared,
     ),
-    memories: joinMemories([...new Set(sides.flatMap((side) => side.memories))]),
+    memories: joinMemories(sides),
   });
   const saved = last.saved.flatMap((one) => {
     const sides = entries.flatMap((other) => other.saved.find(({ test }) => test === one.test) ?? []);

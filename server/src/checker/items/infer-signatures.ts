@@ -1,5 +1,6 @@
 // The signatures of functions that leave out a parameter's type or their result, and the types of constants.
 import type { FunctionItem, Item } from "../../syntax/ast.ts";
+import { isItemOf } from "../../syntax/items.ts";
 import { functionType, NEVER, UNKNOWN, variable } from "../../types/constructors.ts";
 import { findInside } from "../../types/search.ts";
 import { leavesOf, mapLeaves, settle } from "../../types/substitute.ts";
@@ -30,9 +31,8 @@ type Signatures = Map<ItemSymbol, FunctionInfo>;
 
 export function functionItemOf(symbol: ItemSymbol): Item<FunctionItem> {
   const item = symbol.item();
-  const { node } = item;
-  if (node.kind !== "function") throw new Error(`${symbol.name} is not a function`);
-  return { ...item, node };
+  if (!isItemOf(item, "function")) throw new Error(`${symbol.name} is not a function`);
+  return item;
 }
 
 /**

@@ -67,8 +67,10 @@ export function itemSignature(
     ? written.params
     : requireTypes(node, written, errors.length === 0 ? findings : undefined);
   return {
-    ...written,
     params,
+    required: written.required,
+    predicate: written.predicate,
+    effects: written.effects,
     result:
       written.result ??
       (node.arrow
@@ -127,7 +129,13 @@ export function functionInfo(
 ): FunctionInfo {
   const params = written.params.map((type) => type ?? UNKNOWN);
   return {
-    type: functionType({ ...written, typeParams, params, result: written.result ?? UNKNOWN }),
+    type: functionType({
+      typeParams,
+      params,
+      required: written.required,
+      result: written.result ?? UNKNOWN,
+      predicate: written.predicate,
+    }),
     paramNames: node.params.map(({ name }) => name.text),
     hasSelf: node.params[0]?.name.text === "self",
     written: written.effects,

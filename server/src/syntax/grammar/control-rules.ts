@@ -184,7 +184,7 @@ export abstract class ControlRules extends PrimaryRules {
     const span = { start, end: this.behind() };
     const effects = EFFECTS.filter((effect) => words.includes(effect));
     if (words.includes("pure") && effects.length > 0) this.report(span, "`pure` means no effect, so it stands alone");
-    return this.stumbles > stumbles ? undefined : { ...span, effects };
+    return this.stumbles > stumbles ? undefined : { start, end: span.end, effects };
   });
 
   private effectWord(): string {

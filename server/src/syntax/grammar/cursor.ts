@@ -34,7 +34,7 @@ export abstract class Cursor extends EmbeddedActionsParser {
   }
 
   protected parse<Result, Args extends unknown[]>(rule: Rule<Result, Args>, ...args: Args): Result {
-    return this.subrule(this.occurrence(), rule, { ARGS: args });
+    return this.subrule(this.occurrence(), rule, args.length > 0 ? { ARGS: args } : undefined);
   }
 
   /** Takes the next token if it is of this type and `wanted`. It needs no table, so it only records itself as an option. */
@@ -47,6 +47,11 @@ export abstract class Cursor extends EmbeddedActionsParser {
 
   protected at(type: TokenType, distance = 1): boolean {
     return T.isA(this.LA(distance), type);
+  }
+
+  /** Guards an option or a repetition of a busy rule, which costs far more to enter than this costs to ask. */
+  protected mayBeAt(type: TokenType): boolean {
+    return this.RECORDING_PHASE || this.at(type);
   }
 
   protected atEnd(): boolean {

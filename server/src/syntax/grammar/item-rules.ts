@@ -116,23 +116,44 @@ export abstract class ItemRules extends StatementRules {
         this.report(first, `${declared ? "a declared function" : "a method of an interface"} has no body`);
       }
       const body = parts.arrow && parts.body ? this.ended(parts.body) : parts.body;
-      const names = method ? { owner: first, name: method } : { owner: undefined, name: first };
-      return { kind: "function", start, end: this.behind(), exported, declared, ...names, typeParams, ...parts, body };
+      const { params, broken, result, effects, arrow } = parts;
+      const [owner, name] = method ? [first, method] : [undefined, first];
+      return {
+        kind: "function",
+        start,
+        end: this.behind(),
+        exported,
+        declared,
+        owner,
+        name,
+        typeParams,
+        params,
+        broken,
+        result,
+        effects,
+        arrow,
+        body,
+      };
     },
   );
 
   private heading(what: string): Opening & { name: ast.Name; typeParams: ast.TypeParamNode[] } {
     const name = this.declaredName(`a name for the ${what}`, T.OpenBrace, T.Equals);
-    return { ...this.opening, name, typeParams: this.parse(this.typeParams) };
+    return {
+      start: this.opening.start,
+      exported: this.opening.exported,
+      name,
+      typeParams: this.parse(this.typeParams),
+    };
   }
 
   private members<Member>(shape: Omit<ListShape<Member>, "closer">): List<Member> {
     const stumbles = this.stumbles;
     const opener = this.openBrace(`to start ${shape.what}`);
     const list = opener
-      ? this.list(opener, { ...shape, closer: T.CloseBrace })
+      ? this.list(opener, { closer: T.CloseBrace, ...shape })
       : { elements: [], trailingComma: false };
-    return { ...list, broken: this.stumbles > stumbles };
+    return { elements: list.elements, trailingComma: list.trailingComma, broken: this.stumbles > stumbles };
   }
 
   private readonly structItem: Rule<ast.StructItem> = this.RULE("structItem", (): ast.StructItem => {

@@ -35,6 +35,7 @@ export abstract class OperatorRules extends PatternRules {
 
   protected readonly expression: Rule<Expr> = this.RULE("expression", () => {
     const first = this.parse(this.operand);
+    if (!this.mayBeAt(T.Infix) && !this.at(T.Is)) return first;
     return this.OPTION({ GATE: this.continues, DEF: () => this.parse(this.operators, first) }) ?? first;
   });
 
@@ -47,7 +48,8 @@ export abstract class OperatorRules extends PatternRules {
       this.ACTION(() => stack.test(type));
     };
     this.OR([{ ALT: infix }, { ALT: test }]);
-    this.MANY({ GATE: this.continues, DEF: () => this.OR1([{ ALT: infix }, { ALT: test }]) });
+    if (this.mayBeAt(T.Infix) || this.at(T.Is))
+      this.MANY({ GATE: this.continues, DEF: () => this.OR1([{ ALT: infix }, { ALT: test }]) });
     return stack.finish();
   });
 
@@ -75,6 +77,7 @@ export abstract class OperatorRules extends PatternRules {
     {
       ALT: () => {
         let expr = this.parse(this.primary);
+        if (!this.mayBeAt(T.Postfix)) return expr;
         this.MANY({
           GATE: () => this.at(T.Dot) || this.at(T.Question) || !this.atLineStart(),
           DEF: () => {

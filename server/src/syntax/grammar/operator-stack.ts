@@ -35,7 +35,7 @@ export class OperatorStack {
   push(sign: string, right: Expr): void {
     const known = OPERATORS.get(sign);
     if (!known) return;
-    this.waiting.push({ ...known, left: this.reduce(known.level) });
+    this.waiting.push({ operator: known.operator, level: known.level, left: this.reduce(known.level) });
     this.operand = right;
   }
 

@@ -24,54 +24,55 @@ export abstract class TypeRules extends LiteralRules {
     this.nested((): TypeNode => {
       const stumbles = this.stumbles;
       const subject = this.parse(this.unionType);
-      const conditional = this.OPTION({
-        GATE: () => this.atWord("extends") && this.atType(2),
-        DEF: (): TypeNode => {
-          this.take(T.Identifier);
-          const pattern = this.parse(this.unionType);
-          this.expect(T.Question, "and the type for when the test holds");
-          const whenTrue = this.parse(this.type);
-          this.expect(T.Colon, "and the type for when the test fails");
-          const whenFalse = this.parse(this.type);
-          return {
-            kind: "conditional",
-            start: subject.start,
-            end: this.behind(),
-            subject,
-            pattern,
-            whenTrue,
-            whenFalse,
-          };
-        },
-      });
-      const type = conditional ?? subject;
+      const conditional =
+        this.mayBeAt(T.Identifier) &&
+        this.OPTION({
+          GATE: () => this.atWord("extends") && this.atType(2),
+          DEF: (): TypeNode => {
+            this.take(T.Identifier);
+            const pattern = this.parse(this.unionType);
+            this.expect(T.Question, "and the type for when the test holds");
+            const whenTrue = this.parse(this.type);
+            this.expect(T.Colon, "and the type for when the test fails");
+            const whenFalse = this.parse(this.type);
+            return {
+              kind: "conditional",
+              start: subject.start,
+              end: this.behind(),
+              subject,
+              pattern,
+              whenTrue,
+              whenFalse,
+            };
+          },
+        });
+      const type = conditional || subject;
       return this.stumbles > stumbles ? errorType(type) : type;
     }, errorType),
   );
 
-  private readonly unionType: Rule<TypeNode> = this.RULE("unionType", () => {
+  private readonly unionType: Rule<TypeNode> = this.RULE("unionType", (): TypeNode => {
     this.accept(T.Bar);
-    const members = [this.parse(this.intersectionType)];
+    const first = this.parse(this.intersectionType);
+    if (!this.mayBeAt(T.Bar)) return first;
+    const members = [first];
     this.MANY(() => {
       this.take(T.Bar);
       members.push(this.parse(this.intersectionType));
     });
-    return this.combined("union", members);
+    return { kind: "union", start: first.start, end: this.behind(), members };
   });
 
-  private readonly intersectionType: Rule<TypeNode> = this.RULE("intersectionType", () => {
-    const members = [this.parse(this.prefixedType)];
+  private readonly intersectionType: Rule<TypeNode> = this.RULE("intersectionType", (): TypeNode => {
+    const first = this.parse(this.prefixedType);
+    if (!this.mayBeAt(T.Ampersand)) return first;
+    const members = [first];
     this.MANY(() => {
       this.take(T.Ampersand);
       members.push(this.parse(this.prefixedType));
     });
-    return this.combined("intersection", members);
+    return { kind: "intersection", start: first.start, end: this.behind(), members };
   });
-
-  private combined(kind: "union" | "intersection", members: readonly TypeNode[]): TypeNode {
-    const [first = errorType({ start: 0, end: 0 })] = members;
-    return members.length === 1 ? first : { kind, start: first.start, end: this.behind(), members };
-  }
 
   private atOperator(word: string): boolean {
     return this.atWord(word) && !this.atLineStart(2) && this.atType(2) && !this.at(T.Bar, 2);
@@ -98,6 +99,7 @@ export abstract class TypeRules extends LiteralRules {
     {
       ALT: () => {
         let target = this.OR1(this.primaryTypes);
+        if (!this.mayBeAt(T.OpenBracket)) return target;
         this.MANY({
           GATE: () => !this.atLineStart(),
           DEF: () => {
