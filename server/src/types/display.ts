@@ -1,6 +1,18 @@
 import { BOOL, named, NEVER, union } from "./constructors.ts";
 import { membersOf, unfold } from "./members.ts";
-import type { Declaration, FunctionType, LiteralValue, ParamType, Predicate, Type, VariantType } from "./type.ts";
+import type {
+  Declaration,
+  FunctionType,
+  IntersectionType,
+  LiteralValue,
+  ParamType,
+  Predicate,
+  Type,
+  VariantType,
+} from "./type.ts";
+import { mapParts } from "./substitute.ts";
+import { HAS_ALIAS } from "./type.ts";
+import { hasMember } from "./union-index.ts";
 import { followed } from "./variables.ts";
 import { isWrapper, NONE } from "./wrappers.ts";
 
@@ -101,7 +113,7 @@ class Printer {
         );
       }
       case "intersection": {
-        const [simpler] = type.members.some(({ kind }) => kind === "alias") ? [] : (unfold(type) ?? []);
+        const simpler = simplerThan(type);
         return simpler
           ? this.type(simpler, context)
           : this.joined(type.members, " & ", (member) => this.type(member, "intersection"));
@@ -140,14 +152,25 @@ class Printer {
   }
 }
 
+/** An intersection with an alias stays as it is written, unless it merely picks among the members of one part. */
+function simplerThan(type: IntersectionType): Type | undefined {
+  const [simpler] = unfold(type) ?? [];
+  if (!simpler || !(type.flags & HAS_ALIAS)) return simpler;
+  const picks = type.members.some((part) => membersOf(simpler).every((member) => hasMember(part, member)));
+  return picks && !hasLazyIntersection(simpler) ? simpler : undefined;
+}
+
+/** Such an intersection may be this one again, which could be unfolded for ever. */
+function hasLazyIntersection(type: Type): boolean {
+  let found = type.kind === "intersection";
+  if (!found && type.flags & HAS_ALIAS) mapParts(type, (part) => ((found ||= hasLazyIntersection(part)), part));
+  return found && (type.flags & HAS_ALIAS) !== 0;
+}
+
 /** The members to show: none that an alias among them covers, whole enums by name, and `None` last. */
 function arranged(written: readonly Type[]): Type[] {
   const simplified = union(
-    written.map((member) =>
-      member.kind === "intersection" && !member.members.some(({ kind }) => kind === "alias")
-        ? union(membersOf(member))
-        : followed(member),
-    ),
+    written.map((member) => (member.kind === "intersection" && simplerThan(member)) || followed(member)),
   );
   const parts = simplified.kind === "union" ? simplified.members : [simplified];
   const covered = new Set(parts.filter(({ kind }) => kind === "alias").flatMap((alias) => membersOf(alias)));

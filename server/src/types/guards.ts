@@ -19,6 +19,8 @@ export type Guard =
   | { readonly kind: "hasField"; readonly name: string }
   | { readonly kind: "length"; readonly length: number };
 
+/** Recursive types could be refined for ever. */
+const MAX_REFINEMENT = 3;
 const FALSY = union([FALSE, NONE]);
 
 /** What is left of `type` when the test came out as `outcome`. */
@@ -88,7 +90,8 @@ function byField(member: Type, name: string, present: boolean): Type {
 }
 
 /** When a test takes all of a record, tuple or variant but for one part, that part is what failed. */
-function withoutShape(member: Type, excluded: Type): Type {
+function withoutShape(member: Type, excluded: Type, depth = 0): Type {
+  if (depth > MAX_REFINEMENT) return member;
   if (!fieldsOf(member) && member.kind !== "tuple" && member.kind !== "variant") return member;
   let rest = member;
   for (const shape of candidatesFor(excluded, member)) {
@@ -106,7 +109,9 @@ function withoutShape(member: Type, excluded: Type): Type {
           )
         )
           continue;
-        const remainder = exclude(part, tested);
+        const remainder = mapMembers(part, (inner) =>
+          isSubtype(inner, tested) ? NEVER : withoutShape(inner, tested, depth + 1),
+        );
         return isNever(remainder) ? NEVER : mapPart(one, selector, () => remainder);
       }
       return one;

@@ -1,20 +1,62 @@
-import { array, dictionary, intersection, list, NEVER, record, tuple, union, variant } from "./constructors.ts";
-import { isPoison, mapMembers, membersOf } from "./members.ts";
-import { overlaps } from "./overlap.ts";
-import { fieldOf } from "./parts.ts";
-import { scopedCache } from "./scoped-cache.ts";
-import { isSubtype } from "./subtype.ts";
 import {
-  HAS_ALIAS,
-  HAS_PARAM,
-  HAS_VARIABLE,
-  type Field,
-  type IntersectionType,
-  type RecordType,
-  type Type,
-} from "./type.ts";
+  array,
+  dictionary,
+  intersection,
+  isPlain,
+  list,
+  NEVER,
+  record,
+  tuple,
+  union,
+  UNSOLVED,
+  variant,
+} from "./constructors.ts";
+import { isGeneric, isPoison, mapMembers, membersOf, shapesIn } from "./members.ts";
+import { overlaps } from "./overlap.ts";
+import { fieldOf, fieldsOf } from "./parts.ts";
+import { scopedCache, scopedValue } from "./scoped-cache.ts";
+import { mapParts } from "./substitute.ts";
+import { isSubtype } from "./subtype.ts";
+import { HAS_ALIAS, HAS_PARAM, HAS_VARIABLE } from "./type.ts";
+import type { Field, IntersectionType, RecordType, Type } from "./type.ts";
 import { candidatesFor, LARGE_UNION } from "./union-index.ts";
 import { isWrapper } from "./wrappers.ts";
+
+const simplified = scopedCache<Type, readonly Type[] | undefined>();
+const beingSimplified = scopedValue(() => new Set<Type>());
+
+/** Meanwhile that intersection stands for itself, so what is learnt about its members is not to be kept. */
+export function isSimplifying(): boolean {
+  return beingSimplified().size > 0;
+}
+
+/**
+ * An intersection is simplified in the middle of comparisons, and an alias in it may lead back to it. So then only the
+ * outer shapes are looked at, and the result rests on no assumption of the comparison around it.
+ */
+function mayRecur(a: Type, b: Type): boolean {
+  return ((a.flags | b.flags) & HAS_ALIAS) !== 0 && isSimplifying();
+}
+
+function isWithin(a: Type, b: Type): boolean {
+  return a === b || (!mayRecur(a, b) && isSubtype(a, b));
+}
+
+function mayMeet(a: Type, b: Type): boolean {
+  if (!mayRecur(a, b) || isPlain(a) || isPlain(b)) return overlaps(a, b);
+  const tagsAgree = (fieldsOf(a) ?? []).every(({ name, type, optional }) => {
+    const other = fieldOf(b, name);
+    const areTags =
+      other && !(optional && other.optional) && [type, other.type].every((one) => membersOf(one).every(isPlain));
+    return !areTags || overlaps(type, other.type);
+  });
+  return tagsAgree && overlaps(withoutAliases(a), withoutAliases(b));
+}
+
+function withoutAliases(type: Type): Type {
+  if (!(type.flags & HAS_ALIAS)) return type;
+  return type.kind === "alias" ? UNSOLVED : (mapParts(type, withoutAliases) ?? type);
+}
 
 /** The values that belong to both types, in the order and with the names of `a` where that is possible. */
 export function intersect(a: Type, b: Type): Type {
@@ -23,44 +65,45 @@ export function intersect(a: Type, b: Type): Type {
   const common = (member: Type): Type => {
     if (member.kind === "any") return b;
     const others = candidatesFor(b, member);
-    if (others.some((other) => isSubtype(member, other))) return member;
+    if (isGeneric(member) ? isWithin(member, b) : others.some((other) => isWithin(member, other))) return member;
     const parts = others.map((other) => intersectMembers(member, other));
-    return others.length === membersOf(b).length && parts.every((part, index) => part === others[index])
-      ? b
-      : union(parts);
+    const isAll = others.length === membersOf(b).length && parts.every((part, index) => part === others[index]);
+    return isAll ? b : union(parts);
   };
   const candidates = candidatesFor(a, b);
   const fewOfMany = membersOf(a).length > LARGE_UNION && candidates.length * 4 < membersOf(a).length;
   return fewOfMany ? union(candidates.map(common)) : mapMembers(a, common);
 }
 
-const simplified = scopedCache<Type, readonly Type[] | undefined>();
-
 /** What an intersection comes to; nothing if it cannot be said more simply, as for `T & str`. */
 export function simplifyIntersection(type: IntersectionType): readonly Type[] | undefined {
-  if (simplified().has(type)) return simplified().get(type);
-  // A recursive alias can bring the same intersection up again while it is being simplified.
-  simplified().set(type, undefined);
-  const result = type.members.reduce((left, right) => intersect(left, right));
-  const parts = result === type ? undefined : [result];
-  if (type.flags & HAS_VARIABLE) simplified().delete(type);
-  else simplified().set(type, parts);
-  return parts;
+  if (simplified().has(type) || beingSimplified().has(type)) return simplified().get(type);
+  beingSimplified().add(type);
+  try {
+    const result = type.members.reduce((left, right) => intersect(left, right));
+    const parts = result === type ? undefined : [result];
+    if (!(type.flags & HAS_VARIABLE)) simplified().set(type, parts);
+    return parts;
+  } finally {
+    beingSimplified().delete(type);
+  }
 }
 
 function intersectMembers(a: Type, b: Type): Type {
-  if (isSubtype(a, b)) return a;
-  if (isSubtype(b, a)) return b;
-  if (!overlaps(a, b)) return NEVER;
-  const parts = [a, b].flatMap((one) => (one.kind === "intersection" ? one.members : [one]));
-  const merged: Type[] = [];
-  for (const part of parts) {
-    const index = merged.findIndex((earlier) => mergeShapes(earlier, part));
-    const earlier = merged[index];
-    if (earlier) merged[index] = mergeShapes(earlier, part) ?? earlier;
-    else merged.push(part);
+  if (isWithin(a, b)) return a;
+  if (isWithin(b, a)) return b;
+  if (!mayMeet(a, b)) return NEVER;
+  const parts = [...shapesIn([a, b])];
+  // A merged part may now merge with another, so the search starts again after each.
+  for (let later = 1; later < parts.length; later++) {
+    const merges = parts.slice(0, later).map((earlier) => mergeShapes(earlier, parts[later] ?? earlier));
+    const index = merges.findIndex(Boolean);
+    if (index < 0) continue;
+    parts[index] = merges[index] ?? NEVER;
+    parts.splice(later, 1);
+    later = 0;
   }
-  const result = intersection(merged);
+  const result = intersection(parts);
   if (result.kind === "intersection" && !simplified().has(result)) simplified().set(result, undefined);
   return result;
 }
@@ -72,17 +115,17 @@ function both(a: Type, b: Type): Type {
 
 /** Two overlapping members as one, where a single member can say it. */
 function mergeShapes(a: Type, b: Type): Type | undefined {
-  const pairwise = (as: readonly Type[], bs: readonly Type[]): Type[] =>
-    as.map((one, index) => both(one, bs[index] ?? one));
+  const pairwise = (as: readonly Type[], bs: readonly Type[]): Type[] => as.map((one, at) => both(one, bs[at] ?? one));
   // Lists are invariant: two of different types are never the same list.
-  const distinct = (a.flags | b.flags) & HAS_PARAM ? undefined : NEVER;
-  if (a.kind !== "param" && isSubtype(a, b)) return a;
-  if (b.kind !== "param" && isSubtype(b, a)) return b;
+  const distinct = (a.flags | b.flags) & HAS_PARAM || mayRecur(a, b) ? undefined : NEVER;
+  if (a.kind !== "param" && isWithin(a, b)) return a;
+  if (b.kind !== "param" && isWithin(b, a)) return b;
+  if (!mayMeet(a, b)) return NEVER;
   if (a.kind === "tuple" && b.kind === "tuple") return tuple(pairwise(a.elements, b.elements));
   if (a.kind === "record" && b.kind === "record") return mergeRecords(a, b);
+  if (a.kind === "list" && b.kind === "array") return mergeShapes(b, a);
   if (a.kind === "array" && (b.kind === "array" || b.kind === "list"))
     return array(both(a.element, b.element), a.length);
-  if (a.kind === "list" && b.kind === "array") return mergeShapes(b, a);
   if (a.kind === "list" && b.kind === "list" && a.view === b.view)
     return a.view ? list(both(a.element, b.element), true) : distinct;
   if (a.kind === "dictionary" && b.kind === "dictionary" && a.view === b.view) {

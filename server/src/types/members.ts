@@ -1,5 +1,5 @@
 import { BOOL, FALSE, intersection, isSingle, NEVER, TRUE, union, UNKNOWN, variant, viewOf } from "./constructors.ts";
-import { simplifyIntersection } from "./intersect.ts";
+import { isSimplifying, simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
@@ -48,7 +48,7 @@ export function membersOf(type: Type): readonly Type[] {
   const known = cache().get(type);
   if (known) return known;
   const members = flatten(type);
-  if (!(type.flags & HAS_VARIABLE)) cache().set(type, members);
+  if (!(type.flags & HAS_VARIABLE) && !isSimplifying()) cache().set(type, members);
   return members;
 }
 

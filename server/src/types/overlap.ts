@@ -1,5 +1,5 @@
 import { Coinduction } from "./coinduction.ts";
-import { isPlain } from "./constructors.ts";
+import { isPlain, isSingle } from "./constructors.ts";
 import { boundOf, isGeneric, isNever, membersOf } from "./members.ts";
 import { receiversOf } from "./methods.ts";
 import { fieldOf, fieldsOf, payloadOf } from "./parts.ts";
@@ -22,7 +22,7 @@ const hidesAnything = ({ kind }: Type): boolean => kind === "any" || kind === "u
 function membersOverlap(a: Type, b: Type): boolean {
   if (a === b || hidesAnything(a) || hidesAnything(b)) return true;
   if (isGeneric(a) || isGeneric(b)) return overlapping.step(a, b, () => overlaps(boundOf(a), boundOf(b)));
-  if (a.kind === "intersection") return a.members.every((part) => membersOverlap(part, b));
+  if (a.kind === "intersection") return a.members.every((part) => (isSingle(part) ? membersOverlap(part, b) : true));
   if (b.kind === "intersection") return membersOverlap(b, a);
   if (a.kind === "interface") return mayImplement(b, a);
   if (b.kind === "interface") return mayImplement(a, b);

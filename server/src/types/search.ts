@@ -1,6 +1,9 @@
+import { isSingle } from "./constructors.ts";
 import { MAX_DEPTH, membersOf } from "./members.ts";
 import { elementOf, entryOf, fieldsOf, payloadOf } from "./parts.ts";
-import type { Type } from "./type.ts";
+import { HAS_VARIABLE, type Type } from "./type.ts";
+
+const MAX_EMPTY_DEPTH = 4;
 
 /** A member of `type`, or of anything that its values hold, that is `wanted`. */
 export function findInside(type: Type, wanted: (member: Type) => boolean): Type | undefined {
@@ -25,4 +28,14 @@ function heldBy(member: Type): readonly Type[] {
   if (member.kind === "intersection") return member.members;
   const held = elementOf(member) ?? entryOf(member)?.value;
   return held ? [held] : (fieldsOf(member) ?? []).map((field) => field.type);
+}
+
+/** Whether it needs a part of which there is no value, as `(never, i64)` does. */
+export function isUninhabited(member: Type, outer: readonly Type[] = []): boolean {
+  if (outer.includes(member) || outer.length > MAX_EMPTY_DEPTH || member.flags & HAS_VARIABLE) return false;
+  const isEmpty = (part: Type): boolean => membersOf(part).every((one) => isUninhabited(one, [...outer, member]));
+  if (member.kind === "intersection") return member.members.some((part) => isSingle(part) && isEmpty(part));
+  if (member.kind === "array") return member.length > 0 && isEmpty(member.element);
+  if (member.kind === "tuple" || member.kind === "variant") return [...new Set(heldBy(member))].some(isEmpty);
+  return (fieldsOf(member) ?? []).some(({ type, optional }) => !optional && isEmpty(type));
 }

@@ -1,4 +1,5 @@
-import { membersOf } from "./members.ts";
+import { intersection } from "./constructors.ts";
+import { membersOf, shapesIn } from "./members.ts";
 import {
   fieldOf,
   fieldSelector,
@@ -21,6 +22,17 @@ const MAX_NESTING = 3;
  * could take some of those values do not all take the whole. Nothing, if there is no such part.
  */
 export function splitByPart(member: Type, rivals: readonly Type[], nesting = 0): readonly Type[] | undefined {
+  if (member.kind === "intersection") {
+    for (const [index, part] of member.members.entries()) {
+      const cases = splitByPart(
+        part,
+        shapesIn(rivals).filter(({ kind }) => kind === part.kind),
+        nesting,
+      );
+      if (cases) return cases.map((one) => intersection(member.members.with(index, one)));
+    }
+    return undefined;
+  }
   const relevant = rivals.filter((rival) => overlaps(member, rival));
   if (nesting > MAX_NESTING || (nesting === 0 && relevant.length < 2)) return undefined;
   for (const selector of selectorsOf(member)) {
@@ -37,7 +49,7 @@ export function splitByPart(member: Type, rivals: readonly Type[], nesting = 0):
     const [only, ...more] = membersOf(part);
     const cases = more.length > 0 ? membersOf(part) : only && splitByPart(only, theirs.flatMap(membersOf), nesting + 1);
     if (!cases || cases.length > MAX_CASES) continue;
-    const split = cases.map((one) => mapPart(member, selector, () => one));
+    const split: Type[] = cases.map((one) => mapPart(member, selector, () => one));
     if (!split.includes(member)) return split;
   }
   return undefined;

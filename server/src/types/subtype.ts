@@ -1,8 +1,9 @@
 import { Coinduction } from "./coinduction.ts";
-import { ANY, isPlain, NEVER } from "./constructors.ts";
+import { ANY, intersection, isPlain, NEVER, union } from "./constructors.ts";
 import { intersect } from "./intersect.ts";
-import { boundOf, isGeneric, isNever, membersOf } from "./members.ts";
+import { boundOf, isGeneric, isNever, membersOf, shapesIn } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
+import { isUninhabited } from "./search.ts";
 import { splitByPart } from "./split.ts";
 import type { Type } from "./type.ts";
 import { candidatesFor, hasMember } from "./union-index.ts";
@@ -60,12 +61,23 @@ function memberFits(member: Type, target: Type): boolean {
   if (candidates.some((candidate) => candidate.kind !== "variable" && shapeFits(member, candidate))) return true;
   const free = candidates.find((candidate) => candidate.kind === "variable");
   if (free) return fitsByBinding(member, free);
-  if (isGeneric(member)) return subtyping.step(member, target, () => fits(boundOf(member), target));
+  if (isGeneric(member)) return subtyping.step(member, target, () => genericFits(member, target));
+  if (isUninhabited(member)) return true;
   // `(A | B, C)` fits `(A, C) | (B, C)`, though it fits neither member.
   if (candidates.filter((candidate) => candidate.kind === member.kind || candidate.kind === "record").length < 2)
     return false;
   const cases = splitByPart(member, candidates);
   return cases !== undefined && subtyping.step(member, target, () => cases.every((one) => fits(one, target)));
+}
+
+/** By its bound, to which the parameter itself adds nothing: `T extends A | B` fits `T & A | T & B`. */
+function genericFits(member: Type, target: Type): boolean {
+  const own = shapesIn([member]).filter(({ kind }) => kind === "param");
+  const isAboutIt = (one: Type): boolean =>
+    one.kind === "intersection" && one.members.some((part) => own.includes(part));
+  const rest = (one: Type): Type =>
+    isAboutIt(one) ? intersection(shapesIn([one]).filter((part) => !own.includes(part))) : one;
+  return fits(boundOf(member), membersOf(target).some(isAboutIt) ? union(membersOf(target).map(rest)) : target);
 }
 
 function shapeFits(source: Type, target: Type): boolean {

@@ -30,6 +30,8 @@ abstract class Node {
   low = Infinity;
   /** The query at which its cycle closes. */
   cycleHead: Node | undefined;
+  /** Its value is then not what its dependencies gave, so their being unchanged proves nothing. */
+  wasOnCycle = false;
   lastReader: Node[] | undefined;
 
   abstract recompute(): void;
@@ -109,7 +111,7 @@ export class Engine {
   }
 
   private isUnchanged(node: Node): boolean {
-    if (!node.dependencies) return false;
+    if (!node.dependencies || node.wasOnCycle) return false;
     for (const dependency of node.dependencies) {
       this.visit(dependency);
       if (dependency.changedAt > node.verifiedAt || node.low !== Infinity) return false;
@@ -159,7 +161,8 @@ export class Query<Value> extends Node {
     const reads = (engine.reads = []);
     try {
       const computed = withFreshCaches(() => this.compute(previous?.value));
-      const value = this.low <= this.position ? this.valueOnCycle() : computed;
+      this.wasOnCycle = this.low <= this.position;
+      const value = this.wasOnCycle ? this.valueOnCycle() : computed;
       if (!previous || !(previous.value === value || this.options.equals?.(previous.value, value))) {
         this.result = { value };
         this.changedAt = engine.revision;

@@ -1,12 +1,13 @@
 import type { Local } from "../../binder/bindings.ts";
 import type { Let } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
-import { UNSOLVED } from "../../types/constructors.ts";
+import { union, UNSOLVED } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
 import { widenLiterals, widenVariants } from "../../types/join.ts";
 import { settle } from "../../types/substitute.ts";
 import { isEquivalent } from "../../types/subtype.ts";
 import { HAS_POISON, HAS_VARIABLE, type Type } from "../../types/type.ts";
+import { NONE } from "../../types/wrappers.ts";
 import { FREE } from "../costs.ts";
 import { isEmpty, reasonsOf, typeUnder } from "../flow/fact.ts";
 import { save, type State } from "../flow/state.ts";
@@ -47,6 +48,9 @@ function infer(c: Context, { value, mutable, pattern }: Let): { found: Type; dec
   const list = inner.kind === "sequence" ? c.guesses.lists.get(inner) : undefined;
   const generalises = inner.kind === "lambda" && !mutable && pattern.kind === "name";
   let found = generalises ? checkGeneralised(c, inner) : check(c, value, list && hint(list));
+  // `let mut best = None` is waiting for a value, and the first that it is given says of what type.
+  if (mutable && c.variants.get(inner) === NONE)
+    return { found, declared: union([c.guesses.typeOf(inner, 0, "supplied").type, NONE]) };
   const reading = readingOf(c, value);
   if (found.flags & HAS_VARIABLE) {
     // Only the uses of the variable itself say what an empty list holds, not those of its copies.

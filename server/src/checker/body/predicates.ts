@@ -30,6 +30,10 @@ function typeAt(c: Context, local: Local, point: FlowNode): Type | undefined {
   return state.reach === "live" ? preciseType(readLocal(c, local, c.infoOf(local).type, state)) : undefined;
 }
 
+function leavesNoValue(c: Context, local: Local, point: FlowNode): boolean {
+  return isNever(preciseType(readLocal(c, local, c.infoOf(local).type, c.flow.at(point))));
+}
+
 /** Whether a returned expression can have this value, going by its type. One that failed to check cannot. */
 function canBe(c: Context, expr: Expr, outcome: Type): boolean {
   const type = c.outcomes.get(expr) ?? UNKNOWN;
@@ -96,7 +100,13 @@ export function inferPredicate(c: Context, parts: FunctionParts, params: readonl
       return state.reach === "live" ? [valueUnder(fact, declared, widenLiterals)] : [];
     });
     const type = inTermsOf(declared, join(proofs));
-    if (isNever(type) || isPoison(type) || isSubtype(declared, type)) continue;
+    if (isNever(type) || isPoison(type)) continue;
+    if (isSubtype(declared, type)) {
+      // A test that every value of the parameter passes is still a test, and `all` can then never be false.
+      const alwaysPasses = (c.frame.body.results ?? []).every(({ whenFalse }) => leavesNoValue(c, local, whenFalse));
+      if (alwaysPasses) return { mode: "is", index, name: local.name.text, type: declared };
+      continue;
+    }
     // Inside a supposition the weaker claim does, so that nested lambdas are not checked exponentially often.
     const twoWay = !c.guesses.supposing && refusals(c, parts, params, local, type).length === 0;
     return { mode: twoWay ? "is" : "implies", index, name: local.name.text, type };

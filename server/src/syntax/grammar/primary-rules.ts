@@ -65,7 +65,7 @@ export abstract class PrimaryRules extends OperatorRules {
     if (this.context !== "head") return true;
     const after = this.layout.after(this.LA(1));
     if (!after || this.layout.startsLine(after)) return false;
-    return [T.OpenBrace, T.Infix, T.Dot, T.Is].some((type) => T.isA(after, type));
+    return [T.OpenBrace, T.Infix, T.Dot, T.Is, T.FatArrow].some((type) => T.isA(after, type));
   }
 
   private atStructLiteral(): boolean {
