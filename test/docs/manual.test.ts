@@ -79,3 +79,14 @@ describe("the examples in the manual", () => {
     ["an error in a second file", "// file: a.qala\nlet a = 1\n// file: b.qala\nlet b = a"],
   ])("a block fails for %s", (_, block) => expect(failuresInBlock(block)).not.toEqual([]));
 });
+
+describe("docs/diagnostics.md", () => {
+  const source = filesIn("server/src/", ".ts").map(read).join("\n");
+  const codes = new Set([...source.matchAll(/(?:\bcode: |\bwarning\(\s*)"([a-z_]+)"/g)].map(([, code]) => code));
+  const documented = new Set([...read("docs/diagnostics.md").matchAll(/^### `(\w+)`$/gm)].map(([, code]) => code));
+
+  test("has a section for every code in the source, and for no other", () => {
+    expect(codes).toContain("type_mismatch");
+    expect([...documented].sort()).toEqual([...codes].sort());
+  });
+});

@@ -110,7 +110,7 @@ programs({
     }`,
   "a broken parameter, field, variant or item still declares its name": `
     struct Cell { n: , label: str } //~ error syntax
-    enum Move { Step(, Stay } //~ error syntax
+    enum Move { Stay, Step(i64 } //~ error syntax
     const SIZE = //~ error syntax
     type Count = //~ error syntax
     fn half(n:) -> i64 { n / 2 } //~ error syntax
@@ -139,6 +139,15 @@ programs({
   "a broken last line is not also a missing return": `
     fn use(n: i64) -> i64 {
         let m = n * //~ error syntax
+    }`,
+  "an item inside a function is one error, and its uses are none": `
+    fn a() -> i64 {
+        fn inner(n: i64) -> i64 { n } //~ error syntax "top level"
+        inner(1)
+    }
+    fn b() {
+        struct Inner { n: i64 } //~ error syntax "top level"
+        let _v = Inner { n: 1 }
     }`,
   "a stray closer is one error": `
     fn a() { abs(1)) } //~ error syntax

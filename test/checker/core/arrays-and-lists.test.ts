@@ -54,6 +54,11 @@ programs({
         let c = [1] //~ c: [i64]
         defer push(c, 1)
     }`,
+  "so does a comparison with a list": `
+    fn same(xs: [i64]) -> bool {
+        let wanted = [1, 2] //~ wanted: [i64]
+        xs == wanted
+    }`,
   "assigning the same length keeps the array": `
     fn swap() {
         let mut ends = [1, 2] //~ ends: [i64; 2]

@@ -72,6 +72,13 @@ programs({
         found = None
         found = Some("s") //~ error type_mismatch
     }`,
+  "a variable that starts as None or Ok is told how to hold the other variant": `
+    fn search() {
+        let mut best = None
+        best = Some(1) //~ error type_mismatch //~ help "Option<i64>"
+        let mut outcome = Ok(1)
+        outcome = Err("s") //~ error type_mismatch //~ help "Result<i64, str>"
+    }`,
   "a variant with a payload is a function": `
     enum Move { Step(i64) }
     fn plan(xs: [i64]) {

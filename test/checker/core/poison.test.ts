@@ -124,6 +124,15 @@ describe("a separate mistake is still reported", () =>
       fn b() -> i64 { return 1; 1 + "s" } //~ error type_mismatch`,
   }));
 
+test("a misspelt use does not leave its variable unused or its file open", () =>
+  expectQuiet(`
+    fn use() {
+        let total = 1
+        print("{totl}") //~ error undefined_name "did you mean \`total\`"
+        let journal = open("a")
+        defer close(jounral) //~ error undefined_name
+    }`));
+
 test("a type that is known in spite of the mistake is kept", () =>
   expectMarks(`
     struct Cell { n: i64 }
