@@ -13,6 +13,8 @@ export interface Wording {
   /** An error, unless it says otherwise. */
   readonly severity?: Severity;
   readonly unnecessary?: boolean;
+  /** The name that could not be found. */
+  readonly unknown?: string;
 }
 
 export interface Note {

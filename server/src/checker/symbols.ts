@@ -61,6 +61,7 @@ export interface FileScope {
   enumsWith(variant: string): readonly { readonly name: string; readonly symbol: ItemSymbol }[];
   /** Whether an import failed that might have brought an enum's variants. */
   mayLackVariants(): boolean;
+  isScriptVariable(name: string): boolean;
   exported(name: string): ItemSymbol | "private" | undefined;
   overloads(name: string): readonly ItemSymbol[];
   method(owner: string, name: string): ItemSymbol | undefined;

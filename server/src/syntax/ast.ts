@@ -330,6 +330,8 @@ export interface Item<Node extends ItemNode = ItemNode> {
   readonly node: Node;
   readonly text: string;
   readonly comments: readonly Span[];
+  /** Where something is declared whose name has not been typed. */
+  readonly lostNames: readonly Span[];
   readonly errors: readonly SyntaxProblem[];
   /** Where recovery had to guess, so that a complaint about the meaning would be an echo of the syntax error. */
   readonly guessed: readonly Guessed[];

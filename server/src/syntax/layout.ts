@@ -9,6 +9,7 @@ const CLOSERS = new Map([
   [T.OpenQuote, T.CloseQuote],
   [T.OpenInterpolation, T.CloseInterpolation],
 ]);
+const MAX_LEFT_OPEN = 4;
 const CLOSING = new Set(CLOSERS.values());
 const STATEMENT_ONLY = new Set([T.Let, T.While, T.For, T.Defer]);
 
@@ -75,7 +76,9 @@ export class Layout {
       if (CLOSERS.has(type)) open.push(token);
       else if (STATEMENT_ONLY.has(type) && this.startsLine(token)) while (isRound(awaited())) open.pop();
       else if (CLOSING.has(type)) {
-        while (awaited() !== type && isRound(awaited())) open.pop();
+        // A `)` with no `(` to close is stray, and says nothing against the `[` around it.
+        const isStray = isRound(type) && !open.slice(-MAX_LEFT_OPEN).some((one) => CLOSERS.get(one.tokenType) === type);
+        while (!isStray && awaited() !== type && isRound(awaited())) open.pop();
         const opener = awaited() === type && open.pop();
         if (opener) partners.set(opener, index);
       }

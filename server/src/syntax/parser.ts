@@ -67,6 +67,7 @@ export class Parser extends ItemRules {
       node,
       text: text.slice(this.base, end),
       comments: comments.slice(first, this.nextComment).map((comment) => shift(comment, -this.base)),
+      lostNames: this.lostNames,
       errors: this.problems,
       guessed: this.guessed,
     };
@@ -88,7 +89,10 @@ export class Parser extends ItemRules {
       );
       const gap = { start: this.behind(), end: this.behind() };
       const related = { span: this.spanOf(opener), message: "this `{` is never closed" };
-      if (!echo) this.report(gap, `expected \`}\` to close ${what}`, related);
+      const closedTooLate = this.problems.some(({ span }) =>
+        this.layout.text.startsWith("else", span.start + this.base),
+      );
+      if (!echo && !closedTooLate) this.report(gap, `expected \`}\` to close ${what}`, related);
     }
     this.unclosedBrace = undefined;
     this.hadUnclosedString = false;

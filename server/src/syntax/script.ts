@@ -11,6 +11,7 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
     return {
       statements: shifted(run.node.body.statements, by),
       errors: shifted(run.errors, by),
+      lostNames: shifted(run.lostNames, by),
       comments: shifted(run.comments, by),
       guessed: shifted(run.guessed, by),
     };
@@ -20,6 +21,7 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
   return {
     node: { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false, isBody: true } },
     text,
+    lostNames: moved.flatMap((run) => run.lostNames),
     comments: moved.flatMap((run) => run.comments),
     errors: moved.flatMap((run) => run.errors),
     guessed: moved.flatMap((run) => run.guessed),

@@ -139,6 +139,8 @@ function word(clash: Clash, path: readonly Step[], member: Type): string | undef
       return `an open record may hide a field ${field(clash.name)} of another type`;
     case "missingMethod":
       return `${owner} has no method \`${clash.name}\``;
+    case "methodBound":
+      return `${owner} breaks a bound of its method \`${clash.name}\``;
     case "self":
       return `the method \`${clash.name}\` of ${owner} differs in whether it takes \`self\``;
     case "effect":

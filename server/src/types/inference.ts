@@ -37,6 +37,12 @@ export class Inference {
     return this.chosen.get(param)?.type;
   }
 
+  /** Whether nothing later can change what it stands for. */
+  isFixed(param: Type): boolean {
+    const choice = this.chosen.get(param);
+    return !this.isOurs(param) || (choice?.direction === "exact" && !(choice.type.flags & HAS_VARIABLE));
+  }
+
   fix(param: Type, type: Type): void {
     this.chosen.set(param, { type, direction: "exact" });
   }

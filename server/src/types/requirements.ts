@@ -25,7 +25,7 @@ export interface Requirement {
 export type Clash =
   | { readonly kind: "different" | "view" | "arity" | "predicate" | "bound" | "open" }
   | { readonly kind: "missingField" | "optionalField" | "extraField" | "hiddenField"; readonly name: string }
-  | { readonly kind: "missingMethod" | "self"; readonly name: string }
+  | { readonly kind: "missingMethod" | "methodBound" | "self"; readonly name: string }
   | { readonly kind: "effect"; readonly name: string; readonly allowed: Effects };
 
 const DIFFERENT: Clash = { kind: "different" };
@@ -139,7 +139,7 @@ function forInterface(source: Type, target: NamedType): Requirement[] | Clash {
       return { kind: "effect", name, allowed: wanted.written };
     }
     const has = boundTo(receiver, given);
-    if (!has) return { kind: "missingMethod", name };
+    if (!has) return { kind: "methodBound", name };
     needed.push({ step: { kind: "method", name }, source: has, target: boundTo(target, wanted) ?? ANY });
   }
   return needed;

@@ -26,7 +26,7 @@ export function troubledVariables(type: Type): Variable[] {
   const troubled: Variable[] = [];
   mapLeaves(type, HAS_VARIABLE, (leaf, map) => {
     if (leaf.kind !== "variable") return leaf;
-    if (leaf.trouble && (leaf.binding ?? UNKNOWN) === UNKNOWN) troubled.push(leaf);
+    if (leaf.trouble && !leaf.excused && (leaf.binding ?? UNKNOWN) === UNKNOWN) troubled.push(leaf);
     return leaf.binding ? map(leaf.binding) : leaf;
   });
   return troubled;

@@ -1,7 +1,7 @@
 // Puts a file's diagnostics together from its items' reports, adding what only the whole file or call graph shows.
 import { costsOf } from "../checker/costs.ts";
 import { EffectTable } from "../checker/effects.ts";
-import type { Note, Wording } from "../checker/findings.ts";
+import type { Note, Problem, Wording } from "../checker/findings.ts";
 import { effectViolation, linkNote, passedNote } from "../checker/messages/effects.ts";
 import { duplicate, FIRST_HERE } from "../checker/messages/names.ts";
 import { unusedImport, unusedItem } from "../checker/messages/warnings.ts";
@@ -11,6 +11,7 @@ import type { Diagnostic, RelatedLocation } from "../text/diagnostic.ts";
 import { touches, type Span } from "../text/span.ts";
 import { EFFECT } from "../types/effects.ts";
 import { BY_DATA } from "./equality.ts";
+import { problemsExcusedByLostNames } from "./lost-names.ts";
 import { TOO_LARGE, type Module } from "./module.ts";
 import { isImported, siteOf, type Entry } from "./name-table.ts";
 import type { Query } from "./queries.ts";
@@ -77,7 +78,9 @@ class Collector {
   constructor(private readonly file: Module) {}
 
   collect(effects: EffectTable, duplicates: readonly (readonly Entry[])[]): Diagnostic[] {
-    for (const unit of this.file.units()) this.addUnit(unit, effects);
+    const units = this.file.units();
+    const excused = problemsExcusedByLostNames(units);
+    for (const unit of units) this.addUnit(unit, effects, excused);
     for (const [first, ...others] of duplicates) {
       const original = first && siteOf(first);
       const related = original ? [relate(original.unit, { span: original.name, message: FIRST_HERE })] : [];
@@ -88,7 +91,7 @@ class Collector {
     return this.diagnostics.sort((a, b) => a.span.start - b.span.start);
   }
 
-  private addUnit(unit: Unit, effects: EffectTable): void {
+  private addUnit(unit: Unit, effects: EffectTable, excused: ReadonlySet<Problem>): void {
     const { errors, node } = unit.item();
     const { findings, contracts } = unit.report();
     for (const { code, message, span, related } of errors) {
@@ -98,7 +101,7 @@ class Collector {
     const ownName = "name" in node ? (node.kind === "function" && node.owner ? node.owner : node.name).text : undefined;
     for (const name of findings.mentions) if (name !== ownName) this.mentioned.add(name);
     for (const problem of findings.problems) {
-      if (problem.once !== undefined && this.saidOnce.has(problem.once)) continue;
+      if (excused.has(problem) || (problem.once !== undefined && this.saidOnce.has(problem.once))) continue;
       if (problem.once !== undefined) this.saidOnce.add(problem.once);
       this.add(
         unit,

@@ -125,6 +125,10 @@ export class Module implements FileScope {
     return this.methodQueries(`${owner}.${name}`);
   }
 
+  isScriptVariable(name: string): boolean {
+    return this.script.variables().includes(name);
+  }
+
   mayLackVariants(): boolean {
     return this.lacksVariantsQuery.get();
   }

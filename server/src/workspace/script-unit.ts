@@ -16,16 +16,28 @@ export interface Run {
 
 export class ScriptUnit implements Unit {
   private readonly itemQuery: Query<Item<ScriptItem>>;
+  private readonly variablesQuery: Query<string[]>;
   private readonly reportQuery: Query<ItemReport>;
 
   constructor(readonly file: Module) {
     const runs = file.engine.query(() => file.layout().runs.map(({ item }) => item), BY_DATA);
     this.itemQuery = file.engine.query(() => joinScript(runs.get()));
+    this.variablesQuery = file.engine.query(
+      () =>
+        this.item().node.body.statements.flatMap((one) =>
+          one.kind === "let" && one.pattern.kind === "name" ? [one.pattern.name.text] : [],
+        ),
+      BY_DATA,
+    );
     this.reportQuery = file.engine.query(() => this.check(false));
   }
 
   item(): Item<ScriptItem> {
     return this.itemQuery.get();
+  }
+
+  variables(): readonly string[] {
+    return this.variablesQuery.get();
   }
 
   check(detailed: boolean): ItemReport {

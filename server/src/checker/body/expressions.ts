@@ -4,6 +4,7 @@ import { NEVER, STR, UNKNOWN, UNSOLVED, VOID } from "../../types/constructors.ts
 import { PURE } from "../../types/effects.ts";
 import { isNever, isPoison, membersOf } from "../../types/members.ts";
 import type { Type } from "../../types/type.ts";
+import { freeVariables } from "../../types/variables.ts";
 import { RESULT } from "../../types/wrappers.ts";
 import { checkCall } from "../calls/call.ts";
 import { hole } from "../messages/typing.ts";
@@ -46,7 +47,10 @@ export function check(c: Context, expr: Expr, want?: Want): Type {
 
 /** For the parts of something that has already failed: they are checked, with nothing asked of them. */
 export function checkLoosely(c: Context, exprs: readonly Expr[]): Type {
-  for (const expr of exprs) check(c, expr, hint(UNKNOWN));
+  for (const expr of exprs) {
+    // The failed use might have been the one that told what an empty list holds.
+    for (const free of freeVariables(check(c, expr, hint(UNKNOWN)))) free.excused = true;
+  }
   return UNKNOWN;
 }
 

@@ -6,13 +6,16 @@ import { list, UNKNOWN, VOID } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
 import { exclude } from "../../types/guards.ts";
 import { isNever, membersOf, soleMember } from "../../types/members.ts";
+import { overlaps } from "../../types/overlap.ts";
+import { withoutElementClaims } from "../../types/testable.ts";
 import { compare, isSubtype } from "../../types/subtype.ts";
 import { HAS_POISON, HAS_VARIABLE, type Type } from "../../types/type.ts";
 import { NONE } from "../../types/wrappers.ts";
 import type { Wording } from "../findings.ts";
-import { lostFact, mismatch, TOO_DEEP, RULE_OUT_NONE, TEST_FIRST } from "../messages/typing.ts";
+import { lostFact } from "../messages/lost-facts.ts";
+import { mismatch, TOO_DEEP, RULE_OUT_NONE, TEST_FIRST } from "../messages/typing.ts";
 import type { Context } from "./context.ts";
-import { isExcused, lostFactOf, readingOf } from "./places.ts";
+import { isExcused, lostFactOf, preciseType, readingOf } from "./places.ts";
 
 /** Gives `found` if it fits, and otherwise reports and gives poison. */
 export function fit(c: Context, expr: Expr, found: Type, expected: Type, field?: string): Type {
@@ -37,9 +40,13 @@ export function reject(
   if (reading && isExcused(reading, accepts)) return UNKNOWN;
   const lost = reading && lostFactOf(reading, accepts);
   if (!lost) return c.report(at, wording);
-  const { note, help } = lostFact(c.textOf(ungrouped(operand)), lost.was, lost.loss);
-  const message = `${wording.message}; what was known of it has been lost`;
-  return c.report(at, { ...wording, message, help }, [{ span: lost.loss.span, message: note }]);
+  const now = preciseType(reading);
+  const aboutElements = lost.loss.kind !== "assignment" && withoutElementClaims(lost.was) !== lost.was;
+  const way = aboutElements ? "filter" : membersOf(now).some((one) => overlaps(one, lost.was)) ? "testOrCopy" : "copy";
+  const { suffix, note, help } = lostFact(c.textOf(ungrouped(operand)), lost.was, lost.loss, way);
+  return c.report(at, { ...wording, message: wording.message + suffix, help }, [
+    { span: lost.loss.span, message: note },
+  ]);
 }
 
 function wayOut(expr: Expr, found: Type, expected: Type): string | undefined {

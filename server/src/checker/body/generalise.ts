@@ -18,7 +18,7 @@ export function* paramNames(taken: readonly { readonly name: string }[]): Genera
 export function generalise(free: readonly Variable[], fresh: () => ParamType): ParamType[] {
   return free.flatMap((variable) => {
     if (variable.binding) return [];
-    const param = variable.trouble ? undefined : fresh();
+    const param = variable.trouble || variable.excused ? undefined : fresh();
     variable.binding = param ?? UNKNOWN;
     return param ?? [];
   });

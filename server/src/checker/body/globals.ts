@@ -36,13 +36,24 @@ function resolveBare(c: Context, name: Name, expected: Type | undefined, variabl
   if (meaning) return valueOf(c, name, meaning);
   c.findings.refer(name, { kind: "unknown", name: name.text });
   if (c.names.mayBeLostVariant(name.text)) return POISON;
+  if (name.text === "self" && c.findings.problems.some(({ unknown }) => unknown === "self")) return POISON;
   const isTypeParam = c.names.typeParams.some((param) => param.name === name.text);
   const known = (): string[] => [
     ...variables(),
     ...c.names.namesOf("function", "const", "variant", "namespace", "struct", "enum"),
   ];
-  c.report(name, isTypeParam ? say.notAValue(name.text, "param") : say.undefinedName(name.text, known()));
+  c.report(
+    name,
+    isTypeParam ? say.notAValue(name.text, "param") : say.undefinedName(name.text, known(), scriptHelp(c, name)),
+  );
   return POISON;
+}
+
+function scriptHelp(c: Context, { text }: Name): string | undefined {
+  const belongs = c.item.node.kind !== "script" && c.names.file.isScriptVariable(text);
+  return belongs
+    ? "a top-level `let` belongs to the script, so items cannot see it; make it a `const`, or pass it in"
+    : undefined;
 }
 
 export function resolveVariant(c: Context, name: Name, expected: Type | undefined): Global | undefined {

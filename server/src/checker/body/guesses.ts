@@ -99,12 +99,14 @@ export class Guesses {
   private conclude(guessed: Variable, blamed: Set<Variable>): Guess {
     let failure: Guess["failure"];
     const blame = (culprit: Variable): Type => {
-      if (!blamed.has(culprit)) failure = culprit.trouble ?? "unused";
+      if (!blamed.has(culprit) && !culprit.excused) failure = culprit.trouble ?? "unused";
       blamed.add(culprit);
       return UNKNOWN;
     };
     troubledVariables(guessed).forEach(blame);
-    const type = settle(guessed, (free) => (free.role === "supplied" && !this.needed.has(free) ? NEVER : blame(free)));
+    const type = settle(guessed, (free) =>
+      free.role === "supplied" && !this.needed.has(free) && !free.excused ? NEVER : blame(free),
+    );
     return { type, failure };
   }
 }

@@ -134,14 +134,15 @@ export function narrows(c: Context, test: Expr, subject: Expr, guard: Guard, neg
 
 /** A test with an error may have been meant to narrow any variable in it. */
 export function castDoubt(c: Context, test: Expr): void {
-  const locals = new Set<Local>();
-  for (const [name, { local }] of c.bindings.uses)
-    if (test.start <= name.start && name.end <= test.end) locals.add(local);
+  // The parser may have skipped the rest of the line, so the variables are found by their text.
+  const restOfLine = /^[^{\r\n]*/.exec(c.item.text.slice(test.end, test.end + 200))?.[0] ?? "";
+  const words = new Set((c.textOf(test) + (c.isGuessed(test) ? restOfLine : "")).match(/\w+/g));
+  const locals = c.bindings.locals.filter(({ name }) => name.start < test.start && words.has(name.text));
   c.flow.onTest(test, (before, outcome) => {
     const loss: Loss = { kind: outcome ? "errorIfTrue" : "errorIfFalse", span: test };
     const doubted = (state: State, local: Local): State =>
       miss(state, { local, declared: c.infoOf(local).type, path: [] }, (fact) => fact, loss);
-    return [...locals].reduce(doubted, before);
+    return locals.reduce(doubted, before);
   });
 }
 

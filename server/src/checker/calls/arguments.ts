@@ -177,8 +177,11 @@ class GenericCall {
     const context = this.contextOf(index, () => UNSOLVED);
     const shape = apparentMembers(context).find((member) => member.kind === "function");
     const expr = this.application.args[index]?.expr;
-    if (!known && expr)
-      return this.learn(index, (types[index] = check(this.c, expr, hint(this.lambdaContext(index, context)))));
+    if (!known && expr) {
+      const isFixed = leavesOf(this.declaredAt(index), HAS_PARAM).every((param) => inference.isFixed(param));
+      const want = isFixed ? strict(context) : hint(this.lambdaContext(index, context));
+      return this.learn(index, (types[index] = check(this.c, expr, want)));
+    }
     const isKnown = known?.kind === "function" && shape?.params.every(isSolved);
     this.learn(index, (isKnown && shape && instantiateFor(known, shape)) || (known ?? UNKNOWN));
   }

@@ -4,6 +4,7 @@ import { check } from "../body/expressions.ts";
 import { reject } from "../body/fit.ts";
 import type { Call, Name } from "../../syntax/ast.ts";
 import { ANY, array, functionType, NEVER, union, UNKNOWN, UNSOLVED } from "../../types/constructors.ts";
+import { display } from "../../types/display.ts";
 import { Inference } from "../../types/inference.ts";
 import { apparentMembers, isPoison, membersOf } from "../../types/members.ts";
 import { instantiate, substitute } from "../../types/substitute.ts";
@@ -34,8 +35,8 @@ export function checkOverloaded(
 ): Chosen {
   const types: Type[] = [];
   for (const [index, arg] of call.args.entries()) types.push(check(c, arg, hint(contextFor(targets, types, index))));
-  const seen = (all: readonly Type[]): readonly Type[] =>
-    targets[0].callable.symbol?.name === "len" ? all.map(tuplesAsArrays) : all;
+  const isLen = targets[0].callable.symbol?.name === "len";
+  const seen = (all: readonly Type[]): readonly Type[] => (isLen ? all.map(tuplesAsArrays) : all);
 
   const open = types.map((type) => (undecided(type) ? UNSOLVED : type));
   const vague = open.some((type) => type.flags & HAS_POISON || membersOf(type).length === 0);
@@ -66,12 +67,23 @@ export function checkOverloaded(
   const expected = (remaining.length > 0 ? remaining : targets).map(({ type }) =>
     contextOf(type, types.slice(0, culprit), culprit, false),
   );
-  const wording = noOverload(name.text, types[culprit] ?? UNKNOWN, expected);
+  const accepts = (type: Type): boolean => bestForEachMember(targets, upTo(culprit, type)) !== undefined;
+  const found = types[culprit] ?? UNKNOWN;
+  const takenAlone = (type: Type): boolean =>
+    targets.some((target) =>
+      applyToTypes(target.type, seen(types.map((_, index) => (index === culprit ? type : UNSOLVED)))),
+    );
+  const shown = [...expected.map((type) => display(type)), ...(isLen ? ["a tuple"] : [])];
   reject(
     c,
     call.args[culprit] ?? call,
-    wording,
-    (type) => bestForEachMember(targets, upTo(culprit, type)) !== undefined,
+    noOverload(
+      name.text,
+      found,
+      shown,
+      membersOf(found).find((one) => !takenAlone(one)),
+    ),
+    accepts,
   );
   return { target: targets[0], instance: functionType({ ...targets[0].type, result: commonResult(targets) }), types };
 }
@@ -102,7 +114,7 @@ function contextOf(signature: FunctionType, earlier: readonly Type[], index: num
   earlier.forEach((type, at) => inference.match(signature.params[at] ?? UNKNOWN, type));
   return substitute(
     declared,
-    inference.solution((param) => (open ? UNSOLVED : param)),
+    inference.solution((param) => (open ? UNSOLVED : param.bound() === ANY ? param : param.bound())),
   );
 }
 

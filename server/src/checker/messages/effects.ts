@@ -41,7 +41,7 @@ export function effectViolation(
   const what =
     isOwn || cost.kind === "higherOrder"
       ? `${deed(cost)}${inferred}`
-      : `through ${code(site.name)} ${deed(cost)}${inferred}`;
+      : `${deed(cost)}${inferred}, by way of ${code(site.name)}`;
   if (owner.kind === "comptime" || owner.kind === "constant") {
     return { code: "comptime", message: `this is evaluated while checking and must be pure, but it ${what}` };
   }
@@ -59,5 +59,5 @@ export function linkNote({ caller, cost }: Link): string {
 }
 
 export function passedNote(cost: Cost): string {
-  return `the function passed ${deed(cost)}`;
+  return `here it ${deed(cost)}`;
 }

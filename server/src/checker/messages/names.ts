@@ -7,8 +7,17 @@ import { code, count, listed, suggestion } from "./phrases.ts";
 
 export function undefinedName(name: string, known: Iterable<string>, help?: string): Wording {
   if (name === "self")
-    return { code: "undefined_name", message: "`self` exists only in a method that lists it as its first parameter" };
-  return { code: "undefined_name", message: `cannot find ${code(name)}${suggestion(name, known)}`, help };
+    return {
+      code: "undefined_name",
+      message: "`self` exists only in a method that lists it as its first parameter",
+      unknown: name,
+    };
+  return {
+    code: "undefined_name",
+    message: `cannot find ${code(name)}${suggestion(name, known)}`,
+    help,
+    unknown: name,
+  };
 }
 
 export function undeclaredTarget(name: string, known: Iterable<string>): Wording {
@@ -16,7 +25,11 @@ export function undeclaredTarget(name: string, known: Iterable<string>): Wording
 }
 
 export function unknownType(name: string, known: Iterable<string>): Wording {
-  return { code: "unknown_type", message: `cannot find the type ${code(name)}${suggestion(name, known)}` };
+  return {
+    code: "unknown_type",
+    message: `cannot find the type ${code(name)}${suggestion(name, known)}`,
+    unknown: name,
+  };
 }
 
 export function unknownVariant(name: string, known: Iterable<string>, isConstant: boolean): Wording {

@@ -1,11 +1,12 @@
 // What is said about types that do not fit.
+import { BOOL } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
 import { explain } from "../../types/explain.ts";
 import { MAX_DEPTH, membersOf } from "../../types/members.ts";
+import { isSolved } from "../../types/substitute.ts";
 import type { ParamType, Type } from "../../types/type.ts";
 import { NONE } from "../../types/wrappers.ts";
 import type { Wording } from "../findings.ts";
-import type { Loss } from "../flow/state.ts";
 import type { InferenceFailure } from "../symbols.ts";
 import { code, count, listed } from "./phrases.ts";
 
@@ -37,14 +38,17 @@ export function brokenBound(param: ParamType, found: Type, bound: Type): Wording
   };
 }
 
-export function noOverload(name: string, found: Type, accepted: readonly Type[]): Wording {
-  const shown = [...new Set(accepted.map((type) => display(type)))];
-  const help = membersOf(found).includes(NONE) ? RULE_OUT_NONE : undefined;
-  return {
-    code: "type_mismatch",
-    message: `expected ${listed(shown, "or")}, found ${display(found)} in this call of ${code(name)}`,
-    help,
-  };
+/** `culprit` is the member of a union that no overload takes. */
+export function noOverload(name: string, found: Type, accepted: readonly string[], culprit: Type | undefined): Wording {
+  const isUnion = membersOf(found).length > 1 && found !== BOOL;
+  const why = !isUnion
+    ? ""
+    : culprit
+      ? `: it may be ${display(culprit)}`
+      : ": the arguments must be of one of these together";
+  const help = culprit === NONE ? RULE_OUT_NONE : isUnion || found.kind === "any" ? TEST_FIRST : undefined;
+  const message = `expected ${listed([...new Set(accepted)], "or")}, found ${display(found)} in this call of ${code(name)}${why}`;
+  return { code: "type_mismatch", message, help };
 }
 
 export function arity(
@@ -105,7 +109,7 @@ export function untestable(part: Type, operand: Type): Wording {
     : "give the cases different tags, such as the variants of an enum";
   return {
     code: "untestable",
-    message: `a running program cannot tell ${display(part)} from the rest of ${display(operand)}`,
+    message: `a running program cannot tell ${isSolved(part) ? display(part) : display(part).replace(/<.*/, "")} from the rest of ${display(operand)}`,
     help,
   };
 }
@@ -229,26 +233,3 @@ export const MATCH_TOO_COMPLEX: Wording = {
   code: "limit",
   message: "this `match` has too many combinations to check; end it with `_ => …`",
 };
-
-/** The note at the code that ended a fact, and the way to keep it. */
-export function lostFact(place: string, was: Type, { kind, callee, closure }: Loss): { note: string; help: string } {
-  const known = `${code(place)} was known to be ${display(was)}`;
-  const copy = `copy ${code(place)} to a \`let\``;
-  if (closure) {
-    const code = closure === "lambda" ? "lambda" : "`defer`";
-    const change = kind === "assignment" ? "this assignment may come" : "it may change";
-    return {
-      note: `${known}, but ${change} before the ${code} runs`,
-      help: `${copy} before the ${code}, or test it inside`,
-    };
-  }
-  if (kind === "assignment")
-    return { note: `${known} until this assignment`, help: `test it again, or ${copy} before the assignment` };
-  if (kind === "store")
-    return {
-      note: `${known} until this store, which may change the same list or dictionary`,
-      help: `${copy} before the store`,
-    };
-  const pure = callee === undefined ? "" : `, or write \`is pure\` on ${code(callee)}`;
-  return { note: `${known} until this call, which may change it`, help: `${copy} before the call${pure}` };
-}

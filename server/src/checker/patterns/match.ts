@@ -10,7 +10,7 @@ import { join } from "../../types/join.ts";
 import { isNever, isPoison } from "../../types/members.ts";
 import { partOfSome, positionSelector } from "../../types/parts.ts";
 import { withoutElementClaims } from "../../types/testable.ts";
-import { HAS_VARIABLE, type Type } from "../../types/type.ts";
+import { HAS_VARIABLE, type Declaration, type Type } from "../../types/type.ts";
 import {
   both,
   isEmpty,
@@ -34,9 +34,10 @@ export function checkMatch(c: Context, node: Match, expected: Want | undefined):
   const earlier = new EarlierArms(subject.current);
   const shapes: { arm: Arm; shape: Shape }[] = [];
   const types: Type[] = [];
+  const foreign = new Set<Declaration>();
   let trusted = !node.broken;
   for (const arm of node.arms) {
-    const shape = shapeOf(c, arm.pattern, subject);
+    const shape = shapeOf(c, arm.pattern, subject, foreign);
     const reason: Reason = { span: arm.pattern, kind: "matched" };
     // After a broken pattern nobody knows what is left for a catch-all.
     const unknown = isBroken(shape) || (!trusted && shape.kind === "anything");

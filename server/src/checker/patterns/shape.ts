@@ -9,9 +9,10 @@ import type { Span } from "../../text/span.ts";
 import { ANY, named, PRIMITIVES, tuple, UNKNOWN, UNSOLVED, variant } from "../../types/constructors.ts";
 import { intersect } from "../../types/intersect.ts";
 import { isPoison } from "../../types/members.ts";
+import { overlaps } from "../../types/overlap.ts";
 import { partOfSome, positionSelector, type Selector } from "../../types/parts.ts";
 import { bareGeneric } from "../../types/testable.ts";
-import type { Type } from "../../types/type.ts";
+import type { Declaration, Type } from "../../types/type.ts";
 import * as say from "../messages/names.ts";
 import { payloadArity } from "../messages/typing.ts";
 import { resolveType } from "../written-types.ts";
@@ -50,7 +51,8 @@ function broken(c: Context, parts: readonly Pattern[] = []): Shape {
   return { kind: "broken", parts: parts.map((part) => shapeOf(c, part, POISONED)) };
 }
 
-export function shapeOf(c: Context, pattern: Pattern, subject: Subject): Shape {
+/** `foreign` collects the enums that the subject has been found not to be, which is said once for a whole `match`. */
+export function shapeOf(c: Context, pattern: Pattern, subject: Subject, foreign?: Set<Declaration>): Shape {
   switch (pattern.kind) {
     case "wildcard":
       return ANYTHING;
@@ -60,9 +62,14 @@ export function shapeOf(c: Context, pattern: Pattern, subject: Subject): Shape {
       return { kind: "alternatives", options: pattern.options.map((option) => shapeOf(c, option, subject)) };
     case "name":
       if (c.bindings.declarations.has(pattern.name)) return { kind: "anything", binds: pattern.name };
-      return variantShape(c, { ...pattern, kind: "variant", path: [pattern.name], payload: undefined }, subject);
+      return variantShape(
+        c,
+        { ...pattern, kind: "variant", path: [pattern.name], payload: undefined },
+        subject,
+        foreign,
+      );
     case "variant":
-      return variantShape(c, pattern, subject);
+      return variantShape(c, pattern, subject, foreign);
     case "literal": {
       const { literal } = pattern;
       demandShape(subject.current, () => PRIMITIVES[literal.type]);
@@ -109,7 +116,7 @@ function compound(
   return { kind: "compound", type, parts: shapes };
 }
 
-function variantShape(c: Context, pattern: VariantPattern, subject: Subject): Shape {
+function variantShape(c: Context, pattern: VariantPattern, subject: Subject, foreign?: Set<Declaration>): Shape {
   const found = resolveTag(c, pattern, subject.declared);
   const parts = pattern.payload ?? [];
   if (found.kind !== "variant") return broken(c, parts);
@@ -120,6 +127,17 @@ function variantShape(c: Context, pattern: VariantPattern, subject: Subject): Sh
     if (!incomplete) c.report(pattern, payloadArity(name.text, size, parts.length));
     return broken(c, parts);
   }
+  if (foreign?.has(declaration)) return broken(c, parts);
+  if (
+    !overlaps(
+      subject.declared,
+      named(
+        declaration,
+        params.map(() => UNSOLVED),
+      ),
+    )
+  )
+    foreign?.add(declaration);
   demandShape(subject.current, (fresh) => named(declaration, params.map(fresh)));
   const test = variant(
     declaration,

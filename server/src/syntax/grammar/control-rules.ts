@@ -117,6 +117,8 @@ export abstract class ControlRules extends PrimaryRules {
     const { elements: params, broken } = this.list(opener, {
       closer: T.CloseParen,
       what: "these parameters",
+      fillsGaps: true,
+      endsAt: () => this.at(T.FatArrow) || this.at(T.Arrow),
       starts: () =>
         this.at(T.Identifier) || this.at(T.Self) || this.at(T.Colon) || (this.at(T.Word) && this.at(T.Colon, 2)),
       element: () => this.parse(this.param),

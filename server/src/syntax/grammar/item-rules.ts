@@ -109,7 +109,11 @@ export abstract class ItemRules extends StatementRules {
       if (!this.accept(T.Fn))
         this.report(this.spanOf(this.atEnd() ? this.LA(0) : this.LA(1)), "expected `fn` to declare a function");
       const first = this.declaredName("a name for the function", T.OpenParen, T.Dot);
-      const method = this.OPTION1({ GATE: () => !inInterface, DEF: () => (this.take(T.Dot), this.nameAfterDot()) });
+      const method = this.OPTION1({
+        GATE: () =>
+          !inInterface && (this.at(T.Dot) || (this.at(T.Identifier) && this.at(T.OpenParen, 2) && !this.atLineStart())),
+        DEF: () => (this.expect(T.Dot, "between the type and its method"), this.nameAfterDot()),
+      });
       const typeParams = this.parse(this.typeParams);
       const parts = this.parse(this.functionParts, !declared && !inInterface);
       if (parts.body && (declared || inInterface)) {

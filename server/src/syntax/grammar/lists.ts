@@ -12,6 +12,10 @@ export interface ListShape<Element> {
   /** Whether the next token can start an element. */
   readonly starts: () => boolean;
   readonly element: () => Element;
+  /** `element` reports one that is missing and stands in for it, so that the others keep their positions. */
+  readonly fillsGaps?: boolean;
+  /** Whether the next token is one that can only follow the closer. */
+  readonly endsAt?: () => boolean;
   readonly commaOptionalAfter?: (element: Element) => boolean;
 }
 
@@ -45,10 +49,16 @@ export abstract class Lists extends Recovery {
     const list = { elements, broken: false, trailingComma: false };
     const outer = this.innermostOpener;
     this.innermostOpener = opener;
-    this.many(10, {
+    const repetition = {
       GATE: () => this.reachElement(opener, shape, list),
       DEF: () => elements.push(shape.element()),
-    });
+    };
+    // A repetition ends at an element that takes no token, as one that fills a gap does.
+    let count: number;
+    do {
+      count = elements.length;
+      this.many(10, repetition);
+    } while (shape.fillsGaps && elements.length > count && this.at(T.Comma));
     this.innermostOpener = outer;
     if (!this.close(opener, shape.closer, shape.what)) list.broken = true;
     return list;
@@ -106,7 +116,8 @@ export abstract class Lists extends Recovery {
     const last = list.elements.at(-1);
     list.trailingComma = last !== undefined && this.accept(T.Comma) !== undefined;
     let separated = last === undefined || list.trailingComma || shape.commaOptionalAfter?.(last) === true;
-    while (!this.at(shape.closer) && !this.endsList(opener, separated)) {
+    while (!this.at(shape.closer) && !this.endsList(opener, separated) && !shape.endsAt?.()) {
+      if (separated && shape.fillsGaps && this.at(T.Comma)) return true;
       if (shape.starts()) {
         if (separated) return true;
         if (opener.tokenType !== T.OpenBrace && this.isUnclosed(opener)) return false;
@@ -135,8 +146,8 @@ export abstract class Lists extends Recovery {
   private endsList(opener: Token, separated: boolean): boolean {
     if (this.atEnd() || this.leftOpen(opener)) return true;
     if (isCloser(this.LA(1))) {
-      const stray = opener.tokenType === T.OpenBrace && (this.at(T.CloseParen) || this.at(T.CloseBracket));
-      return !stray || this.braceBalance > 0;
+      if (!this.at(T.CloseParen) && !this.at(T.CloseBracket)) return true;
+      return opener.tokenType === T.OpenBrace ? this.braceBalance > 0 : !this.layout.isClosed(opener);
     }
     if (opener.tokenType === T.Less) return this.at(T.GreaterOrEqual);
     if (opener.tokenType === T.OpenBrace || !this.at(T.Word)) return false;

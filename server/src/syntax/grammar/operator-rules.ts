@@ -7,6 +7,7 @@ import { errorExpr } from "./literal-rules.ts";
 import { OperatorStack } from "./operator-stack.ts";
 import { PatternRules } from "./pattern-rules.ts";
 
+const SWALLOWS = ["binary", "is", "or", "&&", "||", "try"];
 const STARTS = [
   ...[T.Identifier, T.OpenQuote, T.Numeral, T.BoolWord, T.OpenParen, T.OpenBracket, T.OpenBrace, T.Prefix, T.Self],
   ...[T.Fn, T.If, T.Match, T.Return, T.JumpWord, T.Byte],
@@ -123,6 +124,8 @@ export abstract class OperatorRules extends PatternRules {
         const opener = this.take(T.OpenBracket);
         const index = this.inner();
         const closed = this.close(opener, T.CloseBracket, "this index");
+        if (!closed && SWALLOWS.includes(index.kind))
+          this.guessed.push({ start: index.start, end: index.end, namesHold: true });
         const { start } = target;
         const end = this.behind();
         return closed ? { kind: "index", start, end, target, index } : errorExpr({ start, end }, [target, index]);
@@ -139,7 +142,7 @@ export abstract class OperatorRules extends PatternRules {
   /** In `len(s == 0` the operator was probably meant to come after the call, so the types there prove nothing. */
   private unclosedCall(call: Call): Expr {
     const last = call.args.at(-1)?.kind;
-    if (this.LA(0).tokenType === T.CloseParen || !["binary", "is", "or", "&&", "||"].includes(last ?? "")) return call;
+    if (this.LA(0).tokenType === T.CloseParen || !SWALLOWS.includes(last ?? "")) return call;
     this.guessed.push({ start: call.start, end: call.end, namesHold: true });
     return errorExpr(call, [call]);
   }
@@ -150,6 +153,12 @@ export abstract class OperatorRules extends PatternRules {
 
   protected expressionList(what: string): List<Expr> {
     const starts = (): boolean => this.atExpression();
-    return this.list(this.take(T.OpenParen), { closer: T.CloseParen, what, starts, element: () => this.inner() });
+    return this.list(this.take(T.OpenParen), {
+      closer: T.CloseParen,
+      what,
+      starts,
+      fillsGaps: true,
+      element: () => this.inner(),
+    });
   }
 }

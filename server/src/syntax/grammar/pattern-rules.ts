@@ -40,7 +40,7 @@ export abstract class PatternRules extends TypeRules {
     { ALT: () => literalPattern(this.signedNumber()) },
     { ALT: () => literalPattern(this.bool()) },
     { ALT: () => literalPattern(this.byte()) },
-    { ALT: () => errorPattern(this.missing("a pattern")) },
+    { ALT: () => errorPattern(this.missingName("a pattern")) },
   ];
 
   private readonly singlePattern: Rule<Pattern> = this.RULE("singlePattern", () => this.OR(this.singlePatterns));
@@ -76,6 +76,7 @@ export abstract class PatternRules extends TypeRules {
     return this.list(this.take(T.OpenParen), {
       closer: T.CloseParen,
       what: "this pattern",
+      fillsGaps: true,
       starts: () => this.atPattern(),
       element: () => this.parse(this.pattern),
     });

@@ -15,6 +15,7 @@ const AFTER_A_GAP = [T.Comma, T.CloseParen, T.CloseBrace, T.CloseBracket, T.Semi
 export abstract class Recovery extends Cursor {
   protected problems: SyntaxProblem[] = [];
   protected guessed: Guessed[] = [];
+  protected lostNames: Span[] = [];
   /** Counts silenced errors too, so that a rule can tell whether something inside it went wrong. */
   protected stumbles = 0;
   /** Errors up to here are echoes of the last one. */
@@ -25,6 +26,7 @@ export abstract class Recovery extends Cursor {
     this.base = base;
     this.problems = [];
     this.guessed = [];
+    this.lostNames = [];
     this.stumbles = this.depth = 0;
     this.quietUntil = -1;
   }
@@ -84,7 +86,13 @@ export abstract class Recovery extends Cursor {
       this.report(name, `\`${name.text}\` is a reserved word, so it cannot be a name`);
       return name;
     }
-    return { text: "", ...this.missing(what) };
+    return { text: "", ...this.missingName(what) };
+  }
+
+  protected missingName(what: string): Span {
+    const gap = this.missing(what);
+    this.lostNames.push(gap);
+    return gap;
   }
 
   /** Skips one token, or one bracketed group. */

@@ -189,7 +189,9 @@ export abstract class StatementRules extends ControlRules {
   }
 
   private atLostFor(): boolean {
-    return this.at(T.Identifier) && this.at(T.In, 2) && /\{\s*$/.test(this.restOfLine());
+    return (
+      (this.at(T.In, 2) || this.at(T.Comma, 3)) && /^(\w+|\([\w, ]+\)) in [^"&|]*\{(\s*$| )/.test(this.restOfLine())
+    );
   }
 
   private readonly forStatement: Rule<Statement> = this.RULE("forStatement", (): Statement => {

@@ -137,7 +137,7 @@ export abstract class TypeRules extends LiteralRules {
     if (this.at(T.Question, 3) && this.at(T.Colon, 4)) return true;
     if (this.LA(0).tokenType !== T.Arrow && this.LA(0).tokenType !== T.Is) return true;
     const after = this.layout.after(this.LA(1));
-    return after !== undefined && !this.layout.startsLine(after);
+    return after !== undefined && !this.layout.startsLine(after) && after.tokenType !== T.Else;
   }
 
   private keywordType(token: Token): TypeNode {
@@ -221,7 +221,13 @@ export abstract class TypeRules extends LiteralRules {
 
   protected typeList(what: string): { elements: TypeNode[]; trailingComma: boolean; broken: boolean } {
     const element = (): TypeNode => this.parse(this.type);
-    return this.list(this.take(T.OpenParen), { closer: T.CloseParen, what, starts: () => this.atType(), element });
+    return this.list(this.take(T.OpenParen), {
+      closer: T.CloseParen,
+      what,
+      starts: () => this.atType(),
+      fillsGaps: true,
+      element,
+    });
   }
 
   protected readonly fieldDeclaration: Rule<FieldDeclaration> = this.RULE("fieldDeclaration", () => {

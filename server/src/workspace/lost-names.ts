@@ -1,0 +1,27 @@
+// While the name of a declaration is being retyped, its uses have nothing to refer to. That is one mistake, which the
+// syntax error reports, so each missing name excuses one unknown name.
+import type { Problem } from "../checker/findings.ts";
+import type { Unit } from "./unit.ts";
+
+export function problemsExcusedByLostNames(units: readonly Unit[]): Set<Problem> {
+  const excused = new Set<Problem>();
+  const unknownIn = (unit: Unit): Problem[] =>
+    unit.report().findings.problems.filter((one) => one.unknown && !excused.has(one));
+  for (const unit of units) {
+    const { node, lostNames } = unit.item();
+    for (const gap of lostNames) {
+      const isItem = "name" in node && node.name.start === gap.start;
+      const isType = isItem && node.kind !== "function" && node.kind !== "const";
+      const inScope = isItem ? units.flatMap(unknownIn) : unknownIn(unit).filter(({ span }) => span.start > gap.start);
+      const name = mostUsed(inScope.filter(({ code }) => (code === "unknown_type") === isType));
+      for (const problem of inScope) if (problem.unknown === name) excused.add(problem);
+    }
+  }
+  return excused;
+}
+
+function mostUsed(problems: readonly Problem[]): string | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const { unknown } of problems) counts.set(unknown, (counts.get(unknown) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
