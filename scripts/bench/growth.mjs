@@ -8,22 +8,23 @@ const MOST = 15;
 const RESOLUTION = 0.1;
 
 export async function growth({ runs, folder }) {
-  const probe = await buildProbe("shape", folder);
+  const [timesOf, memoryOf] = await Promise.all(["shape-time", "shape-memory"].map((name) => buildProbe(name, folder)));
   const misses = [];
-  const rows = Object.entries(SHAPES).map(([name, { title }]) => {
-    const [small, large] = probe(name, `${runs}`).map((one) => ({ ...one, memory: Math.max(one.memory, RESOLUTION) }));
-    const cells = (figure) => {
-      const ratio = (large[figure] / small[figure]).toFixed(1);
+  const rows = Object.entries(SHAPES).map(([name, { title, size }]) => {
+    const cells = (figure, [small, large]) => {
+      const ratio = (large / small).toFixed(1);
       if (ratio > MOST) misses.push(`${name} ${figure} ${ratio} > ${MOST}`);
-      return [`${small[figure].toFixed(1)} → ${large[figure].toFixed(1)}`, ratio];
+      return [`${small.toFixed(1)} → ${large.toFixed(1)}`, ratio];
     };
-    return [title, `${small.size} → ${large.size}`, ...cells("time"), ...cells("memory")];
+    const sizes = [size / 10, size];
+    const memory = sizes.map((one) => Math.max(memoryOf(name, `${one}`), RESOLUTION));
+    return [title, sizes.join(" → "), ...cells("time", timesOf(name, `${runs}`)), ...cells("memory", memory)];
   });
   printTable(
     "Long shapes",
-    "Each shape has a process of its own, warmed at both sizes; every check is in a new workspace that has read the " +
-      "prelude, so no start-up is counted. Memory is what the heap keeps after a forced collection, " +
-      `${RESOLUTION} MB at least. Medians; the target for each ratio is ${MOST}.`,
+    "No start-up is counted. Times are medians from one process for each shape, warmed at both sizes, with every " +
+      "check in a new workspace that has read the prelude. Memory is what a fresh process gains, after a forced " +
+      `collection, over the shape at size 2; ${RESOLUTION} MB at least. The target for each ratio is ${MOST}.`,
     ["Shape", "Size", "Time, ms", "Ratio", "Memory, MB", "Ratio"],
     rows,
   );
