@@ -298,8 +298,10 @@ class Binder extends Declarer {
   private exit(expr: ast.Return | ast.Try): void {
     if (expr.kind === "return" && expr.value) this.returned(expr.value);
     if (this.enclosure.barrier) return void this.found.misplaced.set(expr, this.enclosure.barrier);
+    // A function that asserts returns nothing, so a `?` in it is an error of its own.
+    if (expr.kind === "try") return;
     this.body.exits.push({ span: expr, at: this.flow.leaving(this.flow.current, undefined) });
-    if (expr.kind === "return") this.flow.current = this.flow.dead();
+    this.flow.current = this.flow.dead();
   }
 
   private jump(expr: ast.Jump): void {

@@ -1,6 +1,7 @@
 // Everything that is said about one item, apart from its effects, which need the whole call graph.
 import type { Bindings } from "../binder/bindings.ts";
 import type { ConstItem, Item, ScriptItem } from "../syntax/ast.ts";
+import { nearestSpelling } from "../text/spelling.ts";
 import { PURE } from "../types/effects.ts";
 import { findInside } from "../types/search.ts";
 import { strict } from "./body/context.ts";
@@ -91,7 +92,7 @@ function checkFunction(symbol: ItemSymbol, findings: Findings): Calls {
   const { node } = item;
   const { effects } = itemSignature(symbol, item, findings);
   if (node.declared && !symbol.file.isPrelude) findings.report(node.name, say.DECLARE_OUTSIDE_PRELUDE);
-  const { type, failures } = symbol.signature();
+  const { type, failures, needsAnError } = symbol.signature();
   for (const { reason, index } of item.errors.length > 0 ? [] : failures) {
     const name = node.params[index ?? -1]?.name;
     const wording = name
@@ -106,6 +107,16 @@ function checkFunction(symbol: ItemSymbol, findings: Findings): Calls {
     predicate: node.body && type.predicate,
   });
   checkVariables(item, body.bindings, findings);
+  if (needsAnError && !findings.hasErrors && item.errors.length === 0) {
+    findings.report(
+      node.name,
+      cannotInfer(
+        `the signature of \`${symbol.name}\``,
+        "ambiguous",
+        "write the types of its parameters and its result",
+      ),
+    );
+  }
   const { sites } = context.frame;
   const own: Contract[] =
     effects === undefined ? [] : [{ owner: { kind: "function", name: symbol.name }, written: effects, sites }];
@@ -135,8 +146,10 @@ function checkVariables({ errors }: Item, { locals, duplicates, partlyBound }: B
   for (const name of partlyBound) findings.report(name, say.partlyBound(name.text));
   for (const { name, role, isRead, shadows } of locals) {
     if (role !== "let" || name.text === "" || name.text.startsWith("_")) continue;
-    // A syntax error may have swallowed the use.
-    if (!isRead && errors.length === 0) findings.report(name, unusedVariable(name.text));
+    // A syntax error or a typo may have swallowed the use.
+    const isMisspelt = (): boolean =>
+      findings.problems.some(({ unknown }) => unknown && nearestSpelling(unknown, [name.text]));
+    if (!isRead && errors.length === 0 && !isMisspelt()) findings.report(name, unusedVariable(name.text));
     if (shadows && shadows.role !== "undeclared")
       findings.report(name, shadowedVariable(name.text), [{ span: shadows.name, message: "the earlier one is here" }]);
   }

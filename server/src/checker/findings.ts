@@ -73,11 +73,19 @@ export class Findings {
   /** The top-level names that the item mentions. */
   readonly mentions = new Set<string>();
 
+  /** Some pass has met an error, though it may have been thrown away since. */
+  stumbled = false;
+
   /** Only an editor's questions need more than the problems. */
   constructor(readonly detailed: boolean) {}
 
   report({ start, end }: Span, wording: Wording, related: readonly Note[] = [], once?: string): void {
+    this.stumbled ||= wording.severity === undefined;
     this.problems.push({ ...wording, span: { start, end }, related, once });
+  }
+
+  get hasErrors(): boolean {
+    return this.problems.some(({ severity }) => severity === undefined);
   }
 
   refer(span: Span, referent: Referent): void {

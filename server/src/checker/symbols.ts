@@ -30,6 +30,8 @@ export interface FunctionInfo {
   readonly broken: boolean;
   /** What could not be inferred, for the item's own check to report. */
   readonly failures: readonly InferenceFailure[];
+  /** Inference met an error and left poison, so the item must not come out clean. */
+  readonly needsAnError?: boolean;
 }
 
 export interface InferenceFailure {

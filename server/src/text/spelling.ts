@@ -6,11 +6,15 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   if (word.length > 100) return undefined;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const distance = editDistance(typed, candidate.toLowerCase(), bestDistance);
+    const edits = editDistance(typed, candidate.toLowerCase(), bestDistance);
+    // A wrong case alone is a slip, but on top of other edits it points to another kind of name.
+    const distance = edits > 0 && isCapitalised(word) !== isCapitalised(candidate) ? edits + 1 : edits;
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;
 }
+
+const isCapitalised = (word: string): boolean => word >= "A" && word < "[";
 
 /** Insertions, deletions, replacements and swaps of neighbours, counted no further than `limit`. */
 function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {

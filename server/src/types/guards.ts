@@ -4,6 +4,7 @@ import { boundOf, isGeneric, isNever, isPoison, mapMembers, membersOf } from "./
 import { overlaps } from "./overlap.ts";
 import { elementOf, fieldOf, fieldsOf, mapPart, partOf, withField, withoutField } from "./parts.ts";
 import { selectorsOf } from "./split.ts";
+import { isLarge, without } from "./subsets.ts";
 import { isSubtype } from "./subtype.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
 import { candidatesFor } from "./union-index.ts";
@@ -30,6 +31,10 @@ export function narrow(type: Type, guard: Guard, outcome: boolean): Type {
   if ("oneWay" in guard && guard.oneWay && !outcome) return type;
   if (guard.kind === "is" && isPoison(guard.type)) return guard.type;
   if (guard.kind === "is" && outcome && !(type.flags & HAS_VARIABLE)) return intersect(type, guard.type);
+  if (guard.kind === "is" && !outcome && isLarge(type)) {
+    const touched = candidatesFor(type, guard.type).filter((member) => narrowMember(member, guard, false) !== member);
+    if (touched.every((member) => isSubtype(member, guard.type))) return without(type, touched);
+  }
   return mapMembers(type, (member) => narrowMember(member, guard, outcome));
 }
 

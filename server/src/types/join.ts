@@ -40,7 +40,7 @@ export function inTermsOf(declared: Type, narrowed: Type): Type {
 
 /** Literals become their primitives, unless `declared` names them: a literal type appears only where it is asked for. */
 export function widenLiterals(type: Type, declared: Type = NEVER): Type {
-  if (type.kind !== "literal" && type.kind !== "union") return type;
+  if (type.kind !== "literal" && (type.kind !== "union" || type.subset?.whole === declared)) return type;
   const isNamed = (member: Type & { kind: "literal" }): boolean =>
     hasMember(declared, member) && !(member.base === BOOL && isSubtype(BOOL, declared));
   return mapMembers(type, (member) => (member.kind === "literal" && !isNamed(member) ? member.base : member));

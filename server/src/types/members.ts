@@ -2,7 +2,7 @@ import { BOOL, FALSE, intersection, isSingle, NEVER, TRUE, union, UNKNOWN, varia
 import { isSimplifying, simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
-import { HAS_VARIABLE, type Type } from "./type.ts";
+import { HAS_PARAM, HAS_VARIABLE, type Type } from "./type.ts";
 
 export const MAX_DEPTH = 100;
 
@@ -103,7 +103,8 @@ export function filterMembers(type: Type, keep: (member: Type) => boolean): Type
 /** The members, with each type parameter replaced by its bound: what can be done with a value of `type`. */
 export function apparentMembers(type: Type): readonly Type[] {
   const members = membersOf(type);
-  return members.some(isGeneric)
+  // A declaration mentions no parameter but through its arguments.
+  return type.flags & (HAS_PARAM | HAS_VARIABLE) && members.some(isGeneric)
     ? members.flatMap((member) => (isGeneric(member) ? apparentMembers(boundOf(member)) : member))
     : members;
 }

@@ -11,6 +11,7 @@ const overlapping = new Coinduction();
 /** Whether some value may belong to both types. In doubt it says yes, which is the safe side for narrowing. */
 export function overlaps(a: Type, b: Type): boolean {
   if (isPlain(a) && isPlain(b)) return membersOverlap(a, b);
+  if (a === b && a.kind === "enum") return membersOf(a).length > 0;
   const [few, many] = membersOf(a).length <= membersOf(b).length ? [a, b] : [b, a];
   const anyPair = (): boolean =>
     membersOf(few).some((member) => candidatesFor(many, member).some((other) => membersOverlap(member, other)));

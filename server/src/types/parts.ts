@@ -1,8 +1,9 @@
 // Reading and replacing the parts of one member of a union.
 import { ANY, intersection, NEVER, record, tuple, union, UNKNOWN, variant } from "./constructors.ts";
 import { apparentMembers, boundOf, isGeneric, mapMembers } from "./members.ts";
+import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
-import type { Field, RecordType, Type, VariantType } from "./type.ts";
+import { HAS_PARAM, HAS_VARIABLE, type Field, type RecordType, type Type, type VariantType } from "./type.ts";
 import { NONE } from "./wrappers.ts";
 
 /** One step from a value to a part of it. Two selectors with one `id` are the same step. */
@@ -120,9 +121,38 @@ export function partOfAll(type: Type, selector: Selector): Type | undefined {
   return union(parts);
 }
 
+const REMEMBERED_FROM = 12;
+const partsOfLarge = scopedCache<string, Type>();
+
+const owners = scopedCache<Type, Map<string, Type[]>>();
+
+/** In a large union most fields belong to a few members. */
+function mayHaveField(type: Type, name: string): readonly Type[] {
+  const members = apparentMembers(type);
+  if (members.length <= REMEMBERED_FROM || type.flags & (HAS_VARIABLE | HAS_PARAM)) return members;
+  const byName = owners().get(type) ?? new Map<string, Type[]>();
+  if (byName.size === 0) {
+    if (!members.every((member) => member.kind === "record")) return members;
+    for (const member of members) {
+      for (const field of member.fields)
+        byName
+          .set(field.name, byName.get(field.name) ?? [])
+          .get(field.name)
+          ?.push(member);
+    }
+    owners().set(type, byName);
+  }
+  return byName.get(name) ?? [];
+}
+
 /** The part's type among the members that have it. */
 export function partOfSome(type: Type, selector: Selector): Type {
-  return union(apparentMembers(type).map((member) => partOf(member, selector) ?? NEVER));
+  const members = selector.kind === "field" ? mayHaveField(type, selector.name) : apparentMembers(type);
+  const key =
+    members.length > REMEMBERED_FROM && !(type.flags & HAS_VARIABLE) ? `${type.id} ${selector.id}` : undefined;
+  const part = (key && partsOfLarge().get(key)) || union(members.map((member) => partOf(member, selector) ?? NEVER));
+  if (key) partsOfLarge().set(key, part);
+  return part;
 }
 
 /** `type` with the part of each record, tuple or `Some`-like variant replaced. A struct keeps its name and its fields. */

@@ -1,19 +1,23 @@
 import { Coinduction } from "./coinduction.ts";
-import { ANY, intersection, isPlain, NEVER, union } from "./constructors.ts";
+import { ANY, intersection, isPlain, NEVER, union, variable } from "./constructors.ts";
 import { intersect } from "./intersect.ts";
 import { boundOf, isGeneric, isNever, membersOf, shapesIn } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
 import { isUninhabited } from "./search.ts";
+import { wholeOf } from "./subsets.ts";
 import { splitByPart } from "./split.ts";
-import type { Type } from "./type.ts";
+import { settle } from "./substitute.ts";
+import { HAS_VARIABLE, type Type } from "./type.ts";
 import { candidatesFor, hasMember } from "./union-index.ts";
 import { bind, followed, lastVariable } from "./variables.ts";
+
+import { NONE } from "./wrappers.ts";
 
 const subtyping = new Coinduction();
 
 /** Whether every value of `source` is one of `target`, or nothing if that is too deep to tell. It binds free variables. */
 export function compare(source: Type, target: Type): boolean | undefined {
-  if (source === target || target === ANY || source === NEVER) return true;
+  if (wholeOf(source) === target || source === target || target === ANY || source === NEVER) return true;
   if (isPlain(source) && isPlain(target)) return source.kind === "literal" && source.base === target;
   return subtyping.decide(() => fits(source, target));
 }
@@ -39,7 +43,9 @@ function fits(source: Type, target: Type): boolean {
 function fitsByBinding(source: Type, target: Type): boolean {
   const [from, to] = [followed(source), followed(target)];
   if (to.kind === "variable") {
-    if (!isNever(from) && !hasMember(from, to)) bind(to, source);
+    // `None` says only that there will be more.
+    const supplied = from === NONE && to.role === "supplied" ? union([variable("supplied", to.level), NONE]) : source;
+    if (!isNever(from) && !hasMember(from, to)) bind(to, supplied);
     return true;
   }
   if (from.kind === "variable") {
@@ -50,8 +56,9 @@ function fitsByBinding(source: Type, target: Type): boolean {
   // A parameter has to meet every demand on it, so a second one tightens the first.
   const demanded = lastVariable(source);
   const both = demanded?.role === "demanded" ? intersect(from, to) : NEVER;
-  if (demanded && !isNever(both)) bind(demanded, both);
-  return !isNever(both);
+  const agree = !isNever(both) && !membersOf(both).some(({ kind }) => kind === "intersection");
+  if (demanded && agree) bind(demanded, both);
+  return agree;
 }
 
 function memberFits(member: Type, target: Type): boolean {
@@ -59,7 +66,8 @@ function memberFits(member: Type, target: Type): boolean {
   if (member.kind === "variable") return fitsByBinding(member, target);
   const candidates = candidatesFor(target, member);
   if (candidates.some((candidate) => candidate.kind !== "variable" && shapeFits(member, candidate))) return true;
-  const free = candidates.find((candidate) => candidate.kind === "variable");
+  const open = target.flags & HAS_VARIABLE ? settle(target) : NEVER;
+  const free = (open.kind === "union" ? open.members : [open]).find(({ kind }) => kind === "variable");
   if (free) return fitsByBinding(member, free);
   if (isGeneric(member)) return subtyping.step(member, target, () => genericFits(member, target));
   if (isUninhabited(member)) return true;

@@ -1,6 +1,6 @@
 // A running program can see tags and look into values, but not the static type of a list, a dictionary, a function or
 // a generic. Such a test is allowed only where the outer shape alone settles it.
-import { ANY, dictionary, isPlain, list, named, NEVER, plainFunction, UNSOLVED, variant } from "./constructors.ts";
+import { ANY, dictionary, isPlain, list, named, plainFunction, typeParam, UNSOLVED, variant } from "./constructors.ts";
 import { apparentMembers, boundOf, isGeneric, MAX_DEPTH, membersOf } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldOf, partOf, positionSelector } from "./parts.ts";
@@ -8,6 +8,8 @@ import { mapLeaves, mapParts } from "./substitute.ts";
 import { isSubtype } from "./subtype.ts";
 import { HAS_POISON, type Type } from "./type.ts";
 import { candidatesFor } from "./union-index.ts";
+
+const SOME_TYPE = typeParam("T");
 
 /** The part of `test` that cannot be decided for a value of `operand`, if there is one. */
 export function untestablePart(operand: Type, test: Type): Type | undefined {
@@ -25,6 +27,7 @@ export function untestablePart(operand: Type, test: Type): Type | undefined {
         if (hidden) return shape;
         if (member.kind === "variable" || isSubtype(member, wanted)) continue;
         for (const actual of apparentMembers(member)) {
+          if (actual !== member && shape.kind !== "param" && isSubtype(actual, wanted)) continue;
           const parts = partsToTest(actual, shape);
           const found = parts ? firstOf(parts, ([part, of]) => search(part, of, depth + 1)) : confusable(actual, shape);
           if (found) return found;
@@ -86,8 +89,6 @@ function confusable(member: Type, shape: Type): Type | undefined {
     const tagIsEnough = isCovariant(shape) && isSubtype(withArguments(shape, ANY), shape);
     if (tagIsEnough) return undefined;
   }
-  if (shape.kind === "interface")
-    return hidesShapes(member) || member.kind === "struct" || member.kind === "variant" ? shape : undefined;
   return overlaps(member, outlineOf(shape)) ? shape : undefined;
 }
 
@@ -116,13 +117,13 @@ function withArguments(shape: Type, arg: Type): Type {
 }
 
 function isCovariant(shape: Type): boolean {
-  return isSubtype(withArguments(shape, NEVER), withArguments(shape, ANY));
+  return isSubtype(withArguments(shape, SOME_TYPE), withArguments(shape, ANY));
 }
 
 /** What a generic's bare name tests for: any arguments where they are covariant, else those the operand has. */
 export function bareGeneric(open: Type): Type {
   const filled = (arg: Type): Type => mapLeaves(open, HAS_POISON, () => arg);
-  return isSubtype(filled(NEVER), filled(ANY)) ? filled(ANY) : open;
+  return isSubtype(filled(SOME_TYPE), filled(ANY)) ? filled(ANY) : open;
 }
 
 /** What stays true of a value that passed `test`, whatever is later stored into the lists and dictionaries in it. */

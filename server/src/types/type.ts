@@ -26,7 +26,13 @@ export type TupleType = Node<"tuple"> & { readonly elements: readonly Type[] };
 export type RecordType = Node<"record"> & { readonly fields: readonly Field[]; readonly open: boolean };
 export type FunctionType = Node<"function"> & Signature;
 /** Its members are as written: an alias or an enum among them is not taken apart. If there is none, it is `flat`. */
-export type UnionType = Node<"union"> & { readonly members: readonly Type[]; readonly flat: boolean };
+export type UnionType = Node<"union"> & {
+  readonly members: readonly Type[];
+  readonly flat: boolean;
+  readonly subset?: Subset;
+};
+/** Which members of a large type a narrowed union has, by their position. Such a union is not interned. */
+export type Subset = { readonly whole: Type; readonly marks: Uint8Array };
 export type IntersectionType = Node<"intersection"> & { readonly members: readonly Type[] };
 /** `readonly A`, where `A` has yet to be looked into. */
 export type ViewOfType = Node<"viewOf"> & { readonly operand: Type };

@@ -11,7 +11,8 @@ export function problemsExcusedByLostNames(units: readonly Unit[]): Set<Problem>
     const { node, lostNames } = unit.item();
     for (const gap of lostNames) {
       const isItem = "name" in node && node.name.start === gap.start;
-      const isType = isItem && node.kind !== "function" && node.kind !== "const";
+      // A gap that is not empty is the keyword of a type that was declared in a body, and skipped.
+      const isType = isItem ? node.kind !== "function" && node.kind !== "const" : gap.end > gap.start;
       const inScope = isItem ? units.flatMap(unknownIn) : unknownIn(unit).filter(({ span }) => span.start > gap.start);
       const name = mostUsed(inScope.filter(({ code }) => (code === "unknown_type") === isType));
       for (const problem of inScope) if (problem.unknown === name) excused.add(problem);

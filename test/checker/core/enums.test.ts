@@ -72,12 +72,20 @@ programs({
         found = None
         found = Some("s") //~ error type_mismatch
     }`,
-  "a variable that starts as None or Ok is told how to hold the other variant": `
+  "a variable that starts as None or Ok learns the other variant from what it is given": `
     fn search() {
         let mut best = None
-        best = Some(1) //~ error type_mismatch //~ help "Option<i64>"
+        best = Some(1) //~ best: Option<i64>
+        best = Some("s") //~ error type_mismatch
+        let mut name = None
+        name = "a" //~ name: str | None
         let mut outcome = Ok(1)
-        outcome = Err("s") //~ error type_mismatch //~ help "Result<i64, str>"
+        outcome = Err("s") //~ outcome: Result<i64, str>
+        let seen = [] //~ seen: [Option<i64>]
+        push(seen, None)
+        push(seen, Some(1))
+        let last = reduce([1], None, fn(_before, n) => Some(n)) //~ last: Option<i64>
+        match Ok(1) { Ok(n) => n, Err(_) => 0 }
     }`,
   "a variant with a payload is a function": `
     enum Move { Step(i64) }

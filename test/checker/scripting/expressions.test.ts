@@ -193,9 +193,10 @@ describe("dictionaries", () => {
       fn g(a: [byte: i64], b: [bool: i64], c: ["x" | "y": i64]) {}
     `));
 
-  test("cannot get other keys through a type parameter", () =>
+  test("may have a type parameter as their key", () =>
     expectMarks(`
-      fn single<K>(key: K) => [key: 1] //~ error type_mismatch
+      fn single<K>(key: K) => [key: 1] //~ hover single "-> [K: i64]"
+      let pairs = [(1, 2): 3] //~ error type_mismatch "a primitive"
       fn named<K extends str>(key: K) => [key: 1]
     `));
 

@@ -247,8 +247,8 @@ describe("parameters without a type", () => {
       fn f() -> None {
           let mut slot = None
           let fill = fn(x) { slot = x }
-          fill(1) //~ error type_mismatch at \`1\`
-          slot
+          fill(1)
+          slot //~ error type_mismatch "expected None, found i64 | None"
       }
     `));
 

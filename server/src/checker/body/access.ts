@@ -1,7 +1,7 @@
 // `a.b`, `t.0` and `xs[i]`.
 import type { Expr, Index, Member, Name } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
-import { dictionary, I64, list, NEVER, STR, union, UNKNOWN, UNSOLVED } from "../../types/constructors.ts";
+import { I64, NEVER, STR, union, UNKNOWN, UNSOLVED } from "../../types/constructors.ts";
 import { apparentMembers, isNever, isPoison, membersOf, shapesIn, soleMember } from "../../types/members.ts";
 import { receiversOf } from "../../types/methods.ts";
 import {
@@ -19,9 +19,9 @@ import type { Type } from "../../types/type.ts";
 import { isEmpty, reasonsOf, typeUnder } from "../flow/fact.ts";
 import type { Wording } from "../findings.ts";
 import * as say from "../messages/names.ts";
-import { expectedFound, TEST_FIRST } from "../messages/typing.ts";
+import { expectedFound, wayToUse } from "../messages/typing.ts";
 import { hint, strict, type Context, type Want } from "./context.ts";
-import { demandField, demandShape, leaveAmbiguous } from "./demands.ts";
+import { demandField, demandIndexable, leaveAmbiguous } from "./demands.ts";
 import { check, checkLoosely } from "./expressions.ts";
 import { fit, reject } from "./fit.ts";
 import { resolveGlobal } from "./globals.ts";
@@ -64,9 +64,7 @@ export function memberOf(c: Context, node: Member, owner: Type, want: Want | und
 
 export function selectorFor(owner: Type, { text }: Name): Selector {
   if (!/^\d/.test(text)) return fieldSelector(text);
-  const [first] = apparentMembers(owner).flatMap((member) =>
-    member.kind === "intersection" ? member.members : member,
-  );
+  const [first] = shapesIn(apparentMembers(owner));
   return positionSelector(Number(text), first?.kind === "variant" ? first.name : undefined);
 }
 
@@ -95,7 +93,7 @@ function missingMember(owner: Type, name: Name): Wording {
   }
   if (members.some((member) => partOf(member, selector))) return say.notInEveryMember(owner, lacking, what, name.text);
   const known = members.flatMap((member) => fieldsOf(member) ?? []).map((field) => field.name);
-  return say.noMember(owner, what, name.text, known, lacking.kind === "any" ? TEST_FIRST : undefined);
+  return say.noMember(owner, what, name.text, known, wayToUse(owner));
 }
 
 export function checkIndex(c: Context, node: Index, want: Want | undefined): Type {
@@ -127,9 +125,7 @@ export function checkKey(c: Context, { target, index }: Index, owner: Type): boo
     checkLoosely(c, [index]);
     return true;
   }
-  const key = ungrouped(index);
-  const byText = key.kind === "interpolation" || (key.kind === "literal" && key.type === "str");
-  demandShape(owner, (fresh) => (byText ? dictionary(STR, fresh(), true) : list(fresh(), true)));
+  demandIndexable(owner, index, true);
   if (!isIndexable(owner)) {
     checkLoosely(c, [index]);
     reject(c, target, expectedFound("a list, an array or a dictionary", owner, indexHelp(owner)), isIndexable);

@@ -5,10 +5,10 @@ import type { Span } from "../../text/span.ts";
 import { BOOL, PRIMITIVES, STR, union, UNKNOWN } from "../../types/constructors.ts";
 import type { Guard } from "../../types/guards.ts";
 import { widenLiterals } from "../../types/join.ts";
-import { apparentMembers, isNever, isPoison, soleMember } from "../../types/members.ts";
+import { apparentMembers, isNever, isPoison, membersOf, soleMember } from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
 import { ANY_ENTRY, entryOf, fieldsOf, partOfAll, payloadOf } from "../../types/parts.ts";
-import { findInside } from "../../types/search.ts";
+import { findInside, isUninhabited } from "../../types/search.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { untestablePart } from "../../types/testable.ts";
 import { HAS_VARIABLE, type Type } from "../../types/type.ts";
@@ -22,6 +22,7 @@ import { demandShape, leaveAmbiguous, undecided } from "./demands.ts";
 import { check } from "./expressions.ts";
 import { fit, reject } from "./fit.ts";
 import { exactTypeOf } from "./literals.ts";
+import { becomeList } from "./names.ts";
 import { castDoubt, guardEffect, narrows, preciseType, readingOf, readPart, stepInto } from "./places.ts";
 
 export function isTestable(type: Type): boolean {
@@ -75,7 +76,11 @@ export function checkTypeTest(c: Context, node: TypeTest): Type {
 /** `test`, or poison if it can never pass or cannot be carried out, which is reported. */
 export function validTest(c: Context, span: Span, test: Type, current: Type, declared: Type): Type {
   if (isPoison(test) || isPoison(current) || isNever(declared) || declared.flags & HAS_VARIABLE) return test;
-  if (!overlaps(declared, test)) return c.report(span, noOverlap(declared, test, "test"));
+  // `Ok(1)` is a `Result` whose error has no type yet, and asking for its `Err` is no mistake.
+  const sameTag = (one: Type): boolean =>
+    one.kind === "variant" && test.kind === "variant" && one.declaration === test.declaration && one.name === test.name;
+  if (!overlaps(declared, test) && !membersOf(declared).some((one) => sameTag(one) && isUninhabited(one)))
+    return c.report(span, noOverlap(declared, test, "test"));
   const part = untestablePart(current, test);
   return part ? c.report(span, untestable(part, current)) : test;
 }
@@ -89,6 +94,9 @@ export function checkEquality(c: Context, node: Binary): Type {
   const secondDeclared = readingOf(c, second)?.declared ?? secondType;
   if (isPoison(firstType) || isPoison(secondType)) return UNKNOWN;
 
+  const flexible = readingOf(c, first)?.place;
+  if (flexible?.path.length === 0 && firstType.kind === "array" && secondType.kind === "list")
+    becomeList(c, flexible.local);
   if (undecided(firstType) && secondType === NONE) {
     if (!isTestable(firstType)) demandShape(firstType, (fresh) => union([fresh(), NONE]));
   } else if (undecided(firstType)) isSubtype(undecided(firstType) ?? firstType, widenLiterals(secondType));
@@ -96,7 +104,10 @@ export function checkEquality(c: Context, node: Binary): Type {
   else if (!isNever(firstDeclared) && !isNever(secondDeclared) && !overlaps(firstDeclared, secondDeclared)) {
     const [left, right] = first === node.left ? [firstDeclared, secondDeclared] : [secondDeclared, firstDeclared];
     return c.report(node, noOverlap(left, right, "comparison"));
-  } else if ([firstType, secondType].every((type) => findInside(type, ({ kind }) => kind === "function"))) {
+  } else if (
+    !c.variants.has(ungrouped(second)) &&
+    [secondType, firstType].every((type) => findInside(type, ({ kind }) => kind === "function"))
+  ) {
     return c.report(node, comparesFunctions(firstType));
   }
 

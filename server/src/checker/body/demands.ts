@@ -1,5 +1,6 @@
 // What an operation asks of a parameter whose type is still being inferred.
-import { record, variable } from "../../types/constructors.ts";
+import type { Expr } from "../../syntax/ast.ts";
+import { dictionary, list, record, STR, variable } from "../../types/constructors.ts";
 import { apparentMembers } from "../../types/members.ts";
 import { fieldOf } from "../../types/parts.ts";
 import { isSubtype } from "../../types/subtype.ts";
@@ -27,6 +28,12 @@ export function demandField(type: Type, name: string): void {
   const owner = undecided(type) ?? lastVariable(type);
   if (owner?.role !== "demanded" || apparentMembers(owner).some((member) => fieldOf(member, name))) return;
   isSubtype(owner, record([{ name, type: variable("demanded", owner.level), optional: false }], true));
+}
+
+/** Only text shows that it is a dictionary. */
+export function demandIndexable(type: Type, index: Expr, view: boolean): void {
+  const byText = index.kind === "interpolation" || (index.kind === "literal" && index.type === "str");
+  demandShape(type, (fresh) => (byText ? dictionary(STR, fresh(), view) : list(fresh(), view)));
 }
 
 /** Notes that several types would do here, so the variable must be settled by some other use. Tells if there was one. */

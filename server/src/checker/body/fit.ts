@@ -13,9 +13,11 @@ import { HAS_POISON, HAS_VARIABLE, type Type } from "../../types/type.ts";
 import { NONE } from "../../types/wrappers.ts";
 import type { Wording } from "../findings.ts";
 import { lostFact } from "../messages/lost-facts.ts";
-import { mismatch, TOO_DEEP, RULE_OUT_NONE, TEST_FIRST } from "../messages/typing.ts";
+import { mismatch, TOO_DEEP, RULE_OUT_NONE, TEST_FIRST, UNWRAP } from "../messages/typing.ts";
 import type { Context } from "./context.ts";
 import { isExcused, lostFactOf, preciseType, readingOf } from "./places.ts";
+
+const UNWORDED: Wording = { code: "type_mismatch", message: "these types do not fit" };
 
 /** Gives `found` if it fits, and otherwise reports and gives poison. */
 export function fit(c: Context, expr: Expr, found: Type, expected: Type, field?: string): Type {
@@ -23,7 +25,7 @@ export function fit(c: Context, expr: Expr, found: Type, expected: Type, field?:
   if (fits) return found;
   if (fits === undefined) return c.report(expr, TOO_DEEP);
   // A pass that still has inference variables is thrown away, so it needs no words.
-  if ((found.flags | expected.flags) & HAS_VARIABLE) return UNKNOWN;
+  if ((found.flags | expected.flags) & HAS_VARIABLE) return c.report(expr, UNWORDED);
   const wording = mismatch(found, expected, field, wayOut(expr, found, expected));
   return reject(c, expr, wording, (type) => isSubtype(type, expected));
 }
@@ -55,12 +57,13 @@ function wayOut(expr: Expr, found: Type, expected: Type): string | undefined {
   if (value?.kind === "array" && isSubtype(list(value.element), expected)) {
     return `an array is not a list; give it the type ${display(list(value.element))} where it is declared`;
   }
+  if (value?.kind === "array" && soleMember(expected)?.kind === "array")
+    return "an array has a fixed length; for a list, write a type such as `[i64]`";
   if (value?.kind === "any") return TEST_FIRST;
   if (value === VOID && ungrouped(expr).kind === "if") return "an `if` without `else` has no value";
   const rest = exclude(found, NONE);
   if (rest !== found && !isNever(rest) && isSubtype(rest, expected)) return RULE_OUT_NONE;
-  if (tags(found).some((tag) => tag === "Some" || tag === "Ok") && tags(expected).length === 0)
-    return "unwrap it with `or`, `?` or `match`";
+  if (tags(found).some((tag) => tag === "Some" || tag === "Ok") && tags(expected).length === 0) return UNWRAP;
   const wrapper = membersOf(expected).find(
     (one) =>
       one.kind === "variant" &&

@@ -1,7 +1,7 @@
 import type { Lambda, Sequence } from "../../syntax/ast.ts";
 import { NEVER, UNKNOWN, UNSOLVED, variable } from "../../types/constructors.ts";
 import { settle } from "../../types/substitute.ts";
-import type { ParamType, Type, Variable } from "../../types/type.ts";
+import { HAS_POISON, type ParamType, type Type, type Variable } from "../../types/type.ts";
 import { freeVariables, troubledVariables } from "../../types/variables.ts";
 
 const MAX_PASSES = 8;
@@ -96,6 +96,19 @@ export class Guesses {
     this.revised = false;
   }
 
+  /** Makes a failure of each guess that is silently poison, and tells whether there was one. */
+  blamePoison(): boolean {
+    let found = false;
+    for (const guesses of this.decided.values()) {
+      guesses.forEach(({ type, failure }, slot) => {
+        if (failure || !(type.flags & HAS_POISON)) return;
+        guesses[slot] = { type, failure: "ambiguous" };
+        found = true;
+      });
+    }
+    return found;
+  }
+
   private conclude(guessed: Variable, blamed: Set<Variable>): Guess {
     let failure: Guess["failure"];
     const blame = (culprit: Variable): Type => {
@@ -105,7 +118,9 @@ export class Guesses {
     };
     troubledVariables(guessed).forEach(blame);
     const type = settle(guessed, (free) =>
-      free.role === "supplied" && !this.needed.has(free) && !free.excused ? NEVER : blame(free),
+      free.role === "supplied" && !this.needed.has(free) && !this.needed.has(guessed) && !free.excused
+        ? NEVER
+        : blame(free),
     );
     return { type, failure };
   }

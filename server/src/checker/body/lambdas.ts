@@ -72,7 +72,9 @@ function resultWant(
   if (!expected) return want?.type === UNKNOWN ? hint(UNKNOWN) : undefined;
   if (expected.result === UNSOLVED) return undefined;
   const binds = want?.mode === "strict" && soleMember(want.type) === expected;
-  return binds || expected.result === VOID ? strict(expected.result) : hint(expected.result);
+  return binds || expected.result === VOID || (expected.result === BOOL && expected.predicate)
+    ? strict(expected.result)
+    : hint(expected.result);
 }
 
 /** A lambda that only tests its parameter is known not to mutate, though nothing is written on it. */

@@ -1,7 +1,7 @@
 import type { Local } from "../../binder/bindings.ts";
 import type { Let } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
-import { union, UNSOLVED } from "../../types/constructors.ts";
+import { named, NEVER, union, UNSOLVED } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
 import { widenLiterals, widenVariants } from "../../types/join.ts";
 import { settle } from "../../types/substitute.ts";
@@ -51,6 +51,14 @@ function infer(c: Context, { value, mutable, pattern }: Let): { found: Type; dec
   // `let mut best = None` is waiting for a value, and the first that it is given says of what type.
   if (mutable && c.variants.get(inner) === NONE)
     return { found, declared: union([c.guesses.typeOf(inner, 0, "supplied").type, NONE]) };
+  if (mutable && inner.kind === "call" && found.kind === "enum" && found.args.includes(NEVER)) {
+    // So is the `Err` of `let mut r = Ok(1)`.
+    const args = found.args.map((arg, slot) =>
+      arg === NEVER ? c.guesses.typeOf(pattern, slot, "supplied").type : arg,
+    );
+    found = named(found.declaration, args);
+    return { found, declared: found };
+  }
   const reading = readingOf(c, value);
   if (found.flags & HAS_VARIABLE) {
     // Only the uses of the variable itself say what an empty list holds, not those of its copies.

@@ -3,9 +3,8 @@ import { BOOL, BYTE, F64, I64, list, NEVER, STR, UNKNOWN } from "../../types/con
 import { isNever, isPoison } from "../../types/members.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import type { Type } from "../../types/type.ts";
-import { NONE } from "../../types/wrappers.ts";
 import { listed } from "../messages/phrases.ts";
-import { expectedFound, RULE_OUT_NONE, TEST_FIRST } from "../messages/typing.ts";
+import { expectedFound, TEST_FIRST, wayToUse } from "../messages/typing.ts";
 import { checkCondition, checkEquality, checkPresence } from "./conditions.ts";
 import { strict, type Context, type Want } from "./context.ts";
 import { leaveAmbiguous, undecided } from "./demands.ts";
@@ -69,8 +68,8 @@ function rejectOperand(c: Context, { expr, type }: Operand, allowed: readonly Ty
 }
 
 function operandHelp(found: Type, [wanted, other]: readonly Type[]): string | undefined {
-  if (isSubtype(NONE, found) && found.kind !== "any") return RULE_OUT_NONE;
-  if (found.kind === "any" || found.kind === "union") return TEST_FIRST;
+  const way = wayToUse(found) ?? (found.kind === "union" ? TEST_FIRST : undefined);
+  if (way) return way;
   if (other) return undefined;
   if (wanted === STR) return 'to put a value into a string, interpolate it: `"{…}"`';
   return NUMBERS.some((one) => one === found) ? "nothing is converted implicitly; use `to_f64` or `to_i64`" : undefined;

@@ -29,7 +29,7 @@ export interface CheckedBody {
 
 export class BodyChecker {
   readonly bindings: Bindings;
-  private readonly findings: Findings;
+  readonly findings: Findings;
   private readonly names: Resolver;
 
   constructor(
@@ -46,8 +46,15 @@ export class BodyChecker {
     const guesses = new Guesses();
     for (const forget = this.findings.checkpoint(); ; forget()) {
       const checked = this.pass(premise, guesses);
-      if (guesses.isFinal) return checked;
-      guesses.decide();
+      if (!guesses.isFinal) guesses.decide();
+      // Poison stands for a reported error, so none may come from an error that only a discarded pass saw.
+      else if (
+        !this.findings.stumbled ||
+        this.findings.hasErrors ||
+        this.item.errors.length > 0 ||
+        !guesses.blamePoison()
+      )
+        return checked;
     }
   }
 

@@ -5,7 +5,7 @@ import { ungrouped } from "../../syntax/chains.ts";
 import { ANY } from "../../types/constructors.ts";
 import type { Guard } from "../../types/guards.ts";
 import { widenLiterals } from "../../types/join.ts";
-import { apparentMembers, isNever, isPoison } from "../../types/members.ts";
+import { apparentMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
 import { partOfAll, partOfSome, type Selector } from "../../types/parts.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import type { Type } from "../../types/type.ts";
@@ -150,7 +150,9 @@ export function castDoubt(c: Context, test: Expr): void {
 export function isExcused(reading: Reading, accepts: (type: Type) => boolean): boolean {
   return (
     reading.memories.some(isDoubt) &&
-    apparentMembers(preciseType(reading)).some((member) => member === ANY || accepts(member))
+    [membersOf, apparentMembers].some((of) =>
+      of(preciseType(reading)).some((member) => member === ANY || accepts(member)),
+    )
   );
 }
 

@@ -13,7 +13,7 @@ import { undeclaredTarget } from "../messages/names.ts";
 import { cannotWriteThrough, immutable, NOT_ASSIGNABLE } from "../messages/typing.ts";
 import { checkKey, entryFor, rejectMember, selectorFor } from "./access.ts";
 import type { Context } from "./context.ts";
-import { demandField, demandShape } from "./demands.ts";
+import { demandField, demandIndexable } from "./demands.ts";
 import { check, checkLoosely } from "./expressions.ts";
 import { becomeList } from "./names.ts";
 import { readLocal, readPart, shown, stepInto, type Reading } from "./places.ts";
@@ -61,7 +61,7 @@ export function prepareTarget(c: Context, node: Assign): { path: TargetPath; exp
   const before = c.bindings.points.get(node);
   const { hops, accepts } = walk(c, path, before ? c.flow.at(before) : START, (link, owner) => {
     if (link.kind === "member") return demandField(owner, link.name.text);
-    demandShape(owner, (fresh) => list(fresh()));
+    demandIndexable(owner, link.index, false);
     checkKey(c, link, owner);
   });
   checkLoosely(

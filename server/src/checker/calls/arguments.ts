@@ -5,13 +5,14 @@ import { check } from "../body/expressions.ts";
 import { fit } from "../body/fit.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
-import { ANY, functionType, NEVER, UNKNOWN, UNSOLVED, variable } from "../../types/constructors.ts";
+import { ANY, functionType, NEVER, union, UNKNOWN, UNSOLVED, variable } from "../../types/constructors.ts";
 import { brokenBounds, Inference, instantiateFor } from "../../types/inference.ts";
 import { apparentMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
 import { instantiate, isSolved, leavesOf, substitute } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { HAS_PARAM, type FunctionType, type ParamType, type Type } from "../../types/type.ts";
 import { followed } from "../../types/variables.ts";
+import { NONE } from "../../types/wrappers.ts";
 import { brokenBound, cannotInfer } from "../messages/typing.ts";
 
 export interface Argument {
@@ -172,9 +173,17 @@ class GenericCall {
         chosen &&
         (chosen.kind === "variant" || isNever(chosen) || (chosen.kind === "enum" && chosen.args.includes(NEVER)));
       if (isPartial && wanted && isSolved(wanted) && isSubtype(chosen, wanted)) inference.fix(param, wanted);
+      else if (chosen === NONE)
+        inference.fix(
+          param,
+          union([this.c.guesses.typeOf(this.application.node, inference.params.indexOf(param), "supplied").type, NONE]),
+        );
     }
     const known = types[index] && followed(types[index]);
-    const context = this.contextOf(index, () => UNSOLVED);
+    const unsolved = new Map(inference.params.map((param) => [param, UNSOLVED]));
+    const context = this.contextOf(index, (param) =>
+      param.bound().kind === "function" ? substitute(param.bound(), unsolved) : UNSOLVED,
+    );
     const shape = apparentMembers(context).find((member) => member.kind === "function");
     const expr = this.application.args[index]?.expr;
     if (!known && expr) {

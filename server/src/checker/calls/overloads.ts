@@ -46,7 +46,7 @@ export function checkOverloaded(
   const [first] = chosen ?? [];
   if (chosen && first) {
     const results = chosen.map(({ instance }) => instance.result);
-    const result = viable.length > 1 ? agreed(results) : union(results);
+    const result = viable.length > 1 ? (sharedVariable(viable, types) ?? agreed(results)) : union(results);
     const wide = want && chosen.length === 1 ? widenedFor(first.target.type, types, result, want.type) : undefined;
     return {
       target: first.target,
@@ -86,6 +86,15 @@ export function checkOverloaded(
     accepts,
   );
   return { target: targets[0], instance: functionType({ ...targets[0].type, result: commonResult(targets) }), types };
+}
+
+/** For `abs(x)` with `x` still being inferred: whichever overload it is, the result has the type of `x`. */
+function sharedVariable(viable: readonly Match[], types: readonly Type[]): Type | undefined {
+  const [first, ...others] = types.filter(
+    (type, index) => undecided(type) && viable.every(({ instance }) => instance.params[index] === instance.result),
+  );
+  for (const other of others) isSubtype(other, first ?? other);
+  return first;
 }
 
 /** The result that a failed call still has. */

@@ -21,6 +21,7 @@ function constructorOf(declaration: Declaration, name: string): FunctionType {
 
 /** A value has the type of its whole enum, unless only some of the variants are expected. */
 function typeFor(declaration: Declaration, name: string, args: readonly Type[], want: Want | undefined): Type {
+  if (args.length === 0 && (!want || want.type === named(declaration))) return named(declaration);
   const { variants } = declaration.outline();
   const expected = apparentMembers(want?.type ?? NEVER)
     .filter((one) => one.kind === "variant")

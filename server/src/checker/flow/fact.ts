@@ -7,6 +7,7 @@ import { inTermsOf, join } from "../../types/join.ts";
 import { apparentMembers, filterMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
 import { mapPart, overwrites, partOf, partOfSome, type Selector } from "../../types/parts.ts";
+import { joinWithin } from "../../types/subsets.ts";
 import { isEquivalent, isSubtype } from "../../types/subtype.ts";
 import { withoutElementClaims } from "../../types/testable.ts";
 import { HAS_VARIABLE, type Type } from "../../types/type.ts";
@@ -176,7 +177,8 @@ export function either(facts: readonly Fact[], base: Type): Fact {
   if (facts.every((fact) => fact === first)) return first;
   if (facts.some(isEmpty)) return NOTHING;
   const wide = (types: readonly (Type | undefined)[]): Type | undefined => {
-    const type = inTermsOf(base, join(types.map((one) => one ?? base)));
+    const sides = types.map((one) => one ?? base);
+    const type = joinWithin(base, sides) ?? inTermsOf(base, join(sides));
     return type === base ? undefined : type;
   };
   const own = wide(facts.map((fact) => fact.own));

@@ -6,7 +6,7 @@ import { findInside } from "../../types/search.ts";
 import { leavesOf, mapLeaves, settle } from "../../types/substitute.ts";
 import { isEquivalent, isSubtype } from "../../types/subtype.ts";
 import { HAS_PARAM, HAS_POISON, type ParamType, type Type } from "../../types/type.ts";
-import { freeVariables, troubledVariables } from "../../types/variables.ts";
+import { followed, freeVariables, troubledVariables } from "../../types/variables.ts";
 import { hint, strict } from "../body/context.ts";
 import { generalise, paramNames } from "../body/generalise.ts";
 import { Guesses } from "../body/guesses.ts";
@@ -55,6 +55,11 @@ export function inferSignatures(symbols: readonly ItemSymbol[], recursive: boole
   for (let round = 1, growing = open; growing.length > 0; round++) {
     growing = open.filter((member) => refineResult(member, signatures, round > MAX_ROUNDS) && recursive);
   }
+  for (const { symbol, body } of members) {
+    const info = signatures.get(symbol);
+    if (info && info.type.flags & HAS_POISON && body.findings.stumbled)
+      signatures.set(symbol, { ...info, needsAnError: true });
+  }
   return signatures;
 }
 
@@ -80,7 +85,12 @@ function unifyParameters(members: readonly Member[], recursive: boolean): Signat
         { params, want: written.result && strict(written.result), assumed: (other) => assumed.get(other) },
         guesses[index] ?? new Guesses(),
       );
-      isSubtype(type, result);
+      // A recursive call adds nothing to the result yet; later rounds find what it does add.
+      if (!written.result)
+        isSubtype(
+          settle(type, (free) => (free === followed(result) ? NEVER : free)),
+          result,
+        );
     }
     // An array that turned out to be a list has misled all that was learnt from it.
     if (!guesses.some(({ revised }) => revised))

@@ -12,8 +12,21 @@ export function listed(parts: readonly string[], conjunction = "and", most = 6):
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
+/** What other languages call things, which no edit distance would find. */
+const OTHER_WORDS = new Map(
+  Object.entries({
+    i64: "int Int i32 integer number u32 u64 usize long",
+    f64: "float Float double f32",
+    str: "string String",
+    bool: "boolean Boolean",
+    None: "null nil undefined",
+    len: "length",
+  }).flatMap(([ours, theirs]) => theirs.split(" ").map((word) => [word, ours] as const)),
+);
+
 /** The end of a message about an unknown name. */
 export function suggestion(name: string, candidates: Iterable<string>): string {
-  const near = nearestSpelling(name, candidates);
+  const known = [...candidates];
+  const near = known.find((candidate) => candidate === OTHER_WORDS.get(name)) ?? nearestSpelling(name, known);
   return near === undefined ? "" : `; did you mean ${code(near)}?`;
 }

@@ -5,13 +5,21 @@ import { explain } from "../../types/explain.ts";
 import { MAX_DEPTH, membersOf } from "../../types/members.ts";
 import { isSolved } from "../../types/substitute.ts";
 import type { ParamType, Type } from "../../types/type.ts";
-import { NONE } from "../../types/wrappers.ts";
+import { isWrapper, NONE } from "../../types/wrappers.ts";
 import type { Wording } from "../findings.ts";
 import type { InferenceFailure } from "../symbols.ts";
 import { code, count, listed } from "./phrases.ts";
 
 export const RULE_OUT_NONE = "rule out `None` with a test, or give a fallback with `or`";
+export const UNWRAP = "unwrap it with `or`, `?` or `match`";
 export const TEST_FIRST = "test it first, with `is`";
+
+/** The usual way from a value of this type to one that can be used. */
+export function wayToUse(found: Type): string | undefined {
+  const members = membersOf(found);
+  if (members.some((one) => one.kind === "variant" && isWrapper(one.declaration) && one !== NONE)) return UNWRAP;
+  return members.includes(NONE) && members.length > 1 ? RULE_OUT_NONE : found.kind === "any" ? TEST_FIRST : undefined;
+}
 
 export function expectedFound(expected: string, found: Type, help?: string): Wording {
   return { code: "type_mismatch", message: `expected ${expected}, found ${display(found)}`, help };
@@ -46,7 +54,7 @@ export function noOverload(name: string, found: Type, accepted: readonly string[
     : culprit
       ? `: it may be ${display(culprit)}`
       : ": the arguments must be of one of these together";
-  const help = culprit === NONE ? RULE_OUT_NONE : isUnion || found.kind === "any" ? TEST_FIRST : undefined;
+  const help = wayToUse(found) ?? (isUnion ? TEST_FIRST : undefined);
   const message = `expected ${listed([...new Set(accepted)], "or")}, found ${display(found)} in this call of ${code(name)}${why}`;
   return { code: "type_mismatch", message, help };
 }

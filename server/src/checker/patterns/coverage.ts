@@ -2,7 +2,8 @@
 import type { Arm, Expr, Match, Name, Pattern } from "../../syntax/ast.ts";
 import { lex } from "../../syntax/lexer.ts";
 import { spanOf } from "../../text/span.ts";
-import { isNever } from "../../types/members.ts";
+import { isNever, membersOf } from "../../types/members.ts";
+import { isUninhabited } from "../../types/search.ts";
 import type { Type } from "../../types/type.ts";
 import type { Context } from "../body/context.ts";
 import { reject } from "../body/fit.ts";
@@ -49,7 +50,8 @@ function warnOfDeadArms(c: Context, node: Match, subject: Subject, arms: readonl
   for (const { arm, shape } of arms) {
     const text = arm.guard && spelling(c, arm, arm.guard);
     const dead = !earlier.leaveRoomFor(shape);
-    if (dead && !inDeadRun) c.report(arm, UNREACHABLE_ARM);
+    if (dead && !inDeadRun && (earlier.takesEverything || !membersOf(type).some((one) => isUninhabited(one))))
+      c.report(arm, UNREACHABLE_ARM);
     else if (!dead && text && guarded.has(text)) c.report(spanOf(arm.pattern, arm.guard), REPEATED_ARM);
     inDeadRun = dead && earlier.takesEverything;
     if (text) guarded.add(text);

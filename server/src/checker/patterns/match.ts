@@ -22,7 +22,7 @@ import {
   type Fact,
   type Reason,
 } from "../flow/fact.ts";
-import { learn, miss } from "../flow/state.ts";
+import { learn, miss, type Loss } from "../flow/state.ts";
 import { EarlierArms } from "./arms.ts";
 import { checkCoverage } from "./coverage.ts";
 import { declareBindings } from "./matching.ts";
@@ -35,6 +35,7 @@ export function checkMatch(c: Context, node: Match, expected: Want | undefined):
   const shapes: { arm: Arm; shape: Shape }[] = [];
   const types: Type[] = [];
   const foreign = new Set<Declaration>();
+  const lostInBodies: Loss[][] = [];
   let trusted = !node.broken;
   for (const arm of node.arms) {
     const shape = shapeOf(c, arm.pattern, subject, foreign);
@@ -44,12 +45,18 @@ export function checkMatch(c: Context, node: Match, expected: Want | undefined):
     const fact = unknown ? { ...NOTHING, own: UNKNOWN, lasting: UNKNOWN } : earlier.factFor(shape, reason);
     trusted &&= !isBroken(shape);
     declareBindings(c, shape, fact, subject.current, reason);
-    narrowSubject(c, arm, node.subject, fact, subject.current);
+    if (!unknown) narrowSubject(c, arm, node.subject, fact, subject.current);
+    const place = trusted ? undefined : readingOf(c, node.subject)?.place;
+    if (place) c.flow.onStep(arm, (state) => miss(state, place, (known) => known, { kind: "errorIfTrue", span: arm }));
     if (arm.guard) checkCondition(c, arm.guard);
     else if (!isBroken(shape)) earlier.add(shape);
     shapes.push({ arm, shape });
+    // A later arm is tried after this one's guard, but never after its body.
+    const time = c.flow.losses.length;
     types.push(check(c, arm.body, steered(want, types)));
+    lostInBodies.push(c.flow.losses.splice(time));
   }
+  for (const loss of lostInBodies.flat()) c.flow.losses.push(loss);
   if (trusted && !isPoison(subject.current) && !(subject.current.flags & HAS_VARIABLE))
     checkCoverage(c, node, subject, earlier, shapes);
   return node.arms.length === 0 && !isNever(subject.current) ? UNKNOWN : join(types);

@@ -63,6 +63,7 @@ export abstract class ControlRules extends PrimaryRules {
       const { elements: arms } = this.list(opener, {
         closer: T.CloseBrace,
         what: "this `match`",
+        part: "a pattern",
         starts: () => this.atPattern() || this.at(T.FatArrow) || this.at(T.If),
         element: () => this.parse(this.arm),
         commaOptionalAfter: ({ body }) => ["block", "if", "match"].includes(body.kind),
@@ -117,6 +118,7 @@ export abstract class ControlRules extends PrimaryRules {
     const { elements: params, broken } = this.list(opener, {
       closer: T.CloseParen,
       what: "these parameters",
+      part: "a parameter",
       fillsGaps: true,
       endsAt: () => this.at(T.FatArrow) || this.at(T.Arrow),
       starts: () =>

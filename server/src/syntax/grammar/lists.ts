@@ -9,6 +9,8 @@ export interface ListShape<Element> {
   readonly closer: TokenType;
   /** Ends the sentence "expected `)` to close …". */
   readonly what: string;
+  /** What an element is called. */
+  readonly part?: string;
   /** Whether the next token can start an element. */
   readonly starts: () => boolean;
   readonly element: () => Element;
@@ -128,7 +130,12 @@ export abstract class Lists extends Recovery {
       if (opener.tokenType !== T.OpenBrace && this.isUnclosed(opener)) return false;
       list.broken = true;
       if (this.at(T.Comma)) this.missing(`something before this \`,\` in ${shape.what}`);
-      else this.unexpected(separated ? `the next part of ${shape.what}` : `\`,\` or \`${shape.closer.name}\``);
+      else if (!separated && this.at(T.Equals) && shape.part === "an expression")
+        this.unexpected("`==` to compare (an assignment is a statement)");
+      else
+        this.unexpected(
+          separated ? (shape.part ?? `the next part of ${shape.what}`) : `\`,\` or \`${shape.closer.name}\``,
+        );
       separated = this.at(T.Comma) || this.at(T.Semicolon);
       this.skipGroup();
       if (!separated) this.skipLine(() => this.at(T.Comma) || this.at(shape.closer));

@@ -157,6 +157,7 @@ export abstract class OperatorRules extends PatternRules {
       closer: T.CloseParen,
       what,
       starts,
+      part: "an expression",
       fillsGaps: true,
       element: () => this.inner(),
     });

@@ -1,5 +1,6 @@
 import type { IOrAlt } from "chevrotain";
 import type { Span } from "../../text/span.ts";
+import { nearestSpelling } from "../../text/spelling.ts";
 import type { ArithmeticOperator, Assign, Block, Expr, Pattern, Statement } from "../ast.ts";
 import { isCloser } from "../layout.ts";
 import * as T from "../tokens.ts";
@@ -65,6 +66,7 @@ export abstract class StatementRules extends ControlRules {
 
   private readonly statements: IOrAlt<Statement>[] = [
     { GATE: () => this.at(T.Let) || this.atLostLet(), ALT: () => this.parse(this.letStatement) },
+    { GATE: () => this.at(T.Identifier, 2), ALT: () => this.parse(this.nestedFunction) },
     { ALT: () => this.parse(this.whileStatement) },
     { GATE: () => this.at(T.For) || this.atLostFor(), ALT: () => this.parse(this.forStatement) },
     { ALT: () => this.parse(this.deferStatement) },
@@ -90,6 +92,7 @@ export abstract class StatementRules extends ControlRules {
       if (this.stumbles === 0) this.report(this.spanOf(this.LA(1)), "this `}` has no `{` to close");
     } else if (this.at(T.Struct) || this.at(T.Enum) || this.at(T.Interface)) {
       this.report(this.spanOf(this.LA(1)), `\`${this.LA(1).image}\` can stand only at the top level of a file`);
+      this.lostNames.push(this.spanOf(this.LA(1)));
     } else if (this.at(T.Else)) this.report(this.spanOf(this.LA(1)), "this `else` has no `if`");
     else if (!this.atEcho()) this.unexpected("a statement");
     this.distrustLine(start);
@@ -123,7 +126,10 @@ export abstract class StatementRules extends ControlRules {
       this.report({ start: this.behind(), end: this.behind() }, "expected `;` or a line break between two statements");
       return last;
     }
-    if (this.atExpression()) this.missing("an operator, `;` or a line break");
+    const keyword =
+      last.kind === "name" ? nearestSpelling(last.text, ["return", "let", "while", "match", "defer"]) : undefined;
+    if (keyword) this.report(last, `expected a statement; did you mean \`${keyword}\`?`);
+    else if (this.atExpression()) this.missing("an operator, `;` or a line break");
     else if (!this.atEcho()) this.unexpected("the end of the statement");
     this.distrustLine(this.behind());
     this.skipRestOfStatement();
@@ -175,6 +181,28 @@ export abstract class StatementRules extends ControlRules {
       },
     ]),
   );
+
+  /** It is read as the lambda that it should be, so that its name is declared and its body checked. */
+  private readonly nestedFunction: Rule<Statement> = this.RULE("nestedFunction", (): Statement => {
+    const { start } = this.spanOf(this.take(T.Fn));
+    const name = this.nameOf(this.take(T.Identifier));
+    this.report(
+      { start, end: name.end },
+      `a named function can stand only at the top level; here, write \`let ${name.text} = fn(…) …\``,
+    );
+    const parts = this.parse(this.functionParts, true);
+    const end = this.behind();
+    const value: Expr = { kind: "lambda", start, end, ...parts, body: parts.body ?? errorExpr(name) };
+    return {
+      kind: "let",
+      start,
+      end,
+      mutable: false,
+      pattern: { kind: "name", start: name.start, end: name.end, name },
+      type: undefined,
+      value,
+    };
+  });
 
   private readonly whileStatement: Rule<Statement> = this.RULE("whileStatement", (): Statement => {
     const start = this.here();
