@@ -1,6 +1,6 @@
-// Builds dist/: the bundle of all commands, V8's code cache for it, and the launcher that runs the two.
+// Builds dist/: a bundle for each command, V8's code cache for each, and the launcher that runs them.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,8 +10,24 @@ import { warmUp } from "./warm-up/run.mjs";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const LAUNCHER = "qala-ls.cjs";
-const BUNDLE = "qala-ls.bundle.cjs";
-const CACHE = "qala-ls.cache";
+const COMMANDS = { server: "server/src/lsp/server.ts", check: "server/src/cli/check.ts" };
+
+/**
+ * The protocol's packages pass their exports up through four layers, defining a getter for each name in each. Copying
+ * the values does the same in a fraction of the time.
+ * @type {import("esbuild").Plugin}
+ */
+const plainReexports = {
+  name: "plain-reexports",
+  setup(builder) {
+    builder.onLoad({ filter: /node_modules[\\/]vscode-.*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        /^__exportStar\((require\("[^"]+"\)), exports\);$/gm,
+        "for (const [name, value] of Object.entries($1)) if (!(name in exports)) exports[name] = value;",
+      ),
+    }));
+  },
+};
 
 /** @type {(entry: string) => Promise<string>} */
 async function bundle(entry) {
@@ -23,44 +39,47 @@ async function bundle(entry) {
     platform: "node",
     target: "node20",
     format: "cjs",
-    // The launcher runs the bundle as a script, where `import()` has no loader.
-    supported: { "dynamic-import": false },
+    // Less to read at every start. Names are kept, so that a stack trace still says something.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: "none",
     loader: { ".qala": "text" },
+    plugins: [plainReexports],
     logLevel: "warning",
   });
-  return outputFiles[0].text;
+  // esbuild escapes everything but regular expressions.
+  return outputFiles[0].text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/**
- * A server that starts meanwhile, or another build, sees the old file or the new and never half of one.
- * @type {(name: string, content: string | Buffer, mode?: number) => void}
- */
-function install(name, content, mode) {
+/** In the form that `host/bundles.ts` runs. */
+async function command(entry) {
+  const code = `(function (require, module) {${await bundle(entry)}\nreturn module.exports })`;
+  return `// ${createHash("sha256").update(code).digest("hex")}\n${code}`;
+}
+
+/** A server that starts meanwhile, or another build, sees the old file or the new and never half of one. */
+function install(name, content) {
   const draft = join(dist, `.${name}.${process.pid}`);
-  writeFileSync(draft, content, { mode });
+  writeFileSync(draft, content, { mode: name === LAUNCHER ? 0o755 : 0o644 });
   renameSync(draft, join(dist, name));
 }
 
-// esbuild has already printed why it failed.
-const [code, launcherCode] = await Promise.all(["server/src/main.ts", "server/src/host/launcher.ts"].map(bundle)).catch(
-  (error) => (error.errors ? process.exit(1) : Promise.reject(error)),
-);
-const stamped = `// ${createHash("sha256").update(code).digest("hex")}\n${code}`;
-const launcher = `#!/usr/bin/env node\n${launcherCode}`;
-
 const stage = mkdtempSync(join(tmpdir(), "qala-build-"));
 try {
-  writeFileSync(join(stage, BUNDLE), stamped);
-  writeFileSync(join(stage, LAUNCHER), launcher);
+  writeFileSync(join(stage, LAUNCHER), `#!/usr/bin/env node\n${await bundle("server/src/main.ts")}`);
+  for (const [name, entry] of Object.entries(COMMANDS)) writeFileSync(join(stage, `${name}.js`), await command(entry));
   try {
     warmUp(join(stage, LAUNCHER));
   } catch (error) {
     console.warn(`The warm-up failed, so qala-ls will start more slowly: ${error.message}`);
   }
   mkdirSync(dist, { recursive: true });
-  install(BUNDLE, stamped);
-  if (existsSync(join(stage, CACHE))) install(CACHE, readFileSync(join(stage, CACHE)));
-  install(LAUNCHER, launcher, 0o755);
+  for (const name of readdirSync(stage)) install(name, readFileSync(join(stage, name)));
+} catch (error) {
+  // esbuild has already printed why it failed.
+  if (!error.errors) throw error;
+  process.exitCode = 1;
 } finally {
   rmSync(stage, { recursive: true, force: true });
 }

@@ -7,7 +7,7 @@ import { positionAt } from "../lsp-client.mjs";
 const program = new URL("main.qala", import.meta.url);
 
 /**
- * Leaves a code cache beside the launcher. Each run starts from the cache of the one before, and adds to it.
+ * Leaves each command's code cache beside the launcher.
  * @param {string} launcher
  */
 export function warmUp(launcher) {
@@ -17,7 +17,7 @@ export function warmUp(launcher) {
 
 /** @type {(launcher: string, args: string[], input: string) => void} */
 function run(launcher, args, input) {
-  const script = `process.on("exit", require(process.argv[1]).saveCodeCache)`;
+  const script = `process.on("exit", require(process.argv[1]).loaded.saveCodeCache)`;
   const { error, status, signal, stderr } = spawnSync(process.execPath, ["--eval", script, "--", launcher, ...args], {
     input,
     encoding: "utf8",

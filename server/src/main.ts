@@ -1,16 +1,26 @@
+// The entry of dist/qala-ls.cjs.
 import { HELP, parseCommand, type Command } from "./cli/arguments.ts";
 import { complain, print, reportInternalError, Status, watchOutput } from "./cli/terminal.ts";
+import { loadBundle, type Bundle } from "./host/bundles.ts";
 import { VERSION } from "./host/version.ts";
 
-/** Each command is imported when it is asked for, so none pays for the start-up of another. */
-async function run(command: Command): Promise<Status> {
+/** For the build and its tests. */
+export let loaded: Bundle<unknown> | undefined;
+
+function load<Exports>(name: string): Exports {
+  const bundle = loadBundle<Exports>(name);
+  loaded = bundle;
+  return bundle.exports;
+}
+
+function run(command: Command): Status {
   if (command.kind !== "serve") watchOutput();
   switch (command.kind) {
     case "serve":
-      (await import("./lsp/server.ts")).serve();
+      load<typeof import("./lsp/server.ts")>("server").serve();
       return Status.clean;
     case "check":
-      return (await import("./cli/check.ts")).check(command.options);
+      return load<typeof import("./cli/check.ts")>("check").check(command.options);
     case "help":
       print(HELP);
       return Status.clean;
@@ -23,12 +33,9 @@ async function run(command: Command): Promise<Status> {
   }
 }
 
-run(parseCommand(process.argv.slice(2))).then(
-  (status) => {
-    process.exitCode = status;
-  },
-  (error: unknown) => {
-    reportInternalError(error);
-    process.exitCode = Status.failed;
-  },
-);
+try {
+  process.exitCode = run(parseCommand(process.argv.slice(2)));
+} catch (error) {
+  reportInternalError(error);
+  process.exitCode = Status.failed;
+}

@@ -46,18 +46,26 @@ export function checkScript(item: Item<ScriptItem>, file: FileScope, detailed: b
 
 export function checkItem(symbol: ItemSymbol, detailed: boolean): ItemReport {
   const findings = new Findings(detailed);
+  const { sites, contracts } = checkDeclaration(symbol, findings);
+  const { node } = symbol.item();
+  // Neither calling itself nor having methods is a use.
+  findings.mentions.delete(node.kind === "function" && node.owner ? node.owner.text : symbol.name);
+  return { findings, sites, contracts };
+}
+
+function checkDeclaration(symbol: ItemSymbol, findings: Findings): Calls {
   const { node } = symbol.item();
   findings.refer(node.name, { kind: "item", symbol });
   checkTypeParams(symbol, findings);
-  if (node.kind === "function") return { findings, ...checkFunction(symbol, findings) };
-  if (node.kind === "const") return { findings, ...checkConstant(symbol, node, findings) };
+  if (node.kind === "function") return checkFunction(symbol, findings);
+  if (node.kind === "const") return checkConstant(symbol, node, findings);
   if (node.kind === "interface") interfaceMethods(symbol, findings);
   else if (node.kind === "alias") checkAlias(symbol, findings);
   else definitionOf(symbol, findings);
   const contained = node.kind === "struct" ? selfContainment(symbol) : undefined;
   if (contained)
     findings.report(node.name, say.recursiveStruct(symbol.name, contained.field), [], contained.cycle.sort().join());
-  return { findings, ...NO_CALLS };
+  return NO_CALLS;
 }
 
 function checkTypeParams(symbol: ItemSymbol, findings: Findings): void {

@@ -95,7 +95,7 @@ export class Resolver implements Surroundings {
 
   /** The candidates for a near spelling. */
   namesOf(...kinds: string[]): string[] {
-    const all = [...this.file.names(), ...this.file.prelude.names()];
+    const all = this.file.names().concat(this.file.prelude.names());
     return all.filter(({ kind }) => kind === "poison" || kinds.includes(kind)).map(({ name }) => name);
   }
 

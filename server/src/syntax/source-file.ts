@@ -25,12 +25,11 @@ export class SourceFile {
     this.sections = resection(text, previous?.sections ?? []);
     const items: PlacedItem[] = [];
     let start = 0;
-    for (const section of this.sections) {
-      for (const item of section.items) {
-        items.push({ item, start });
-        start += item.text.length;
-      }
-    }
+    const place = (item: Item): void => {
+      items.push({ item, start });
+      start += item.text.length;
+    };
+    this.sections.forEach((section) => section.items.forEach(place));
     this.items = items;
   }
 

@@ -1,11 +1,13 @@
 /** The candidate that `word` is most likely a misspelling of. Of two that are as near, the earlier wins. */
 export function nearestSpelling(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
+  const letters = lettersOf(word);
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.floor((word.length + (word.length > 2 ? 1 : 0)) / 3)) + 1;
   if (word.length > 100) return undefined;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    if (bitCount(letters & ~lettersOf(candidate)) >= bestDistance) continue;
     const edits = editDistance(typed, candidate.toLowerCase(), bestDistance);
     // A wrong case alone is a slip, but on top of other edits it points to another kind of name.
     const distance = edits > 0 && isCapitalised(word) !== isCapitalised(candidate) ? edits + 1 : edits;
@@ -16,9 +18,20 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
 
 const isCapitalised = (word: string): boolean => word >= "A" && word < "[";
 
+/** Each letter that a candidate lacks takes an edit, which rules out most of them at once. */
+function lettersOf(word: string): number {
+  let letters = 0;
+  for (let index = 0; index < word.length; index++) letters |= 1 << word.charCodeAt(index);
+  return letters;
+}
+
+function bitCount(bits: number): number {
+  return bits === 0 ? 0 : 1 + bitCount(bits & (bits - 1));
+}
+
 /** Insertions, deletions, replacements and swaps of neighbours, counted no further than `limit`. */
 function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
-  while (i < a.length && a[i] === b[j]) [i, j] = [i + 1, j + 1];
+  for (; i < a.length && a[i] === b[j]; j++) i++;
   if (i === a.length || j === b.length) return a.length - i + b.length - j;
   if (limit <= 1) return 1;
   const after = (skipA: number, skipB: number): number => editDistance(a, b, limit - 1, i + skipA, j + skipB);

@@ -16,6 +16,7 @@ import { TOO_LARGE, type Module } from "./module.ts";
 import { isImported, siteOf, type Entry } from "./name-table.ts";
 import type { Query } from "./queries.ts";
 import { asWorkspaceSymbol } from "./symbol.ts";
+import { Tally } from "./tally.ts";
 import type { Unit } from "./unit.ts";
 
 export function effectTableFor(roots: readonly ItemSymbol[]): EffectTable {
@@ -23,11 +24,24 @@ export function effectTableFor(roots: readonly ItemSymbol[]): EffectTable {
 }
 
 export function diagnosticsQuery(file: Module): Query<readonly Diagnostic[]> {
-  const roots = file.engine.query(() => inferredCalleesUnderContract(file), BY_DATA);
-  const effects = file.engine.query(() => effectTableFor(roots.get()));
-  const duplicates = file.engine.query(() => duplicatesIn(file));
-  return file.engine.query<readonly Diagnostic[]>(() => {
-    if (file.problem() !== TOO_LARGE) return new Collector(file).collect(effects.get(), duplicates.get());
+  const { engine } = file;
+  const tally = new Tally();
+  const noisy = engine.query(() => {
+    const units = file.units();
+    tally.update(
+      units,
+      units.map((unit) => unit.report()),
+    );
+    return tally.noisyUnits();
+  });
+  const useChanges = engine.query(() => (noisy.get(), tally.useChanges));
+  const unused = engine.query(() => (useChanges.get(), unusedIn(file, tally)));
+  const roots = engine.query(() => inferredCalleesUnderContract(noisy.get()), BY_DATA);
+  const effects = engine.query(() => effectTableFor(roots.get()));
+  const duplicates = engine.query(() => duplicatesIn(file));
+  return engine.query<readonly Diagnostic[]>(() => {
+    if (file.problem() !== TOO_LARGE)
+      return new Collector().collect(noisy.get(), effects.get(), duplicates.get(), unused.get());
     return [
       {
         code: "limit",
@@ -41,15 +55,25 @@ export function diagnosticsQuery(file: Module): Query<readonly Diagnostic[]> {
   });
 }
 
-function inferredCalleesUnderContract(file: Module): ItemSymbol[] {
+function inferredCalleesUnderContract(units: readonly Unit[]): ItemSymbol[] {
   const callees = new Set<ItemSymbol>();
-  for (const unit of file.units()) {
+  for (const unit of units) {
     for (const { written, sites } of unit.report().contracts) {
       for (const cost of written & EFFECT.io ? [] : costsOf(sites))
         if (cost.kind === "inferred") callees.add(cost.symbol);
     }
   }
   return [...callees];
+}
+
+function unusedIn(file: Module, tally: Tally): Entry[] {
+  return [...(file.isPrelude ? [] : file.table().names)].flatMap(([name, [entry, rival]]) => {
+    if (!entry || rival || tally.isUsed(name) || name.startsWith("_")) return [];
+    const isNeedless = isImported(entry)
+      ? file.lookup(name)?.kind !== "poison"
+      : name !== "main" && file.exported(name) === "private";
+    return isNeedless ? [entry] : [];
+  });
 }
 
 /** The prelude overloads its functions. */
@@ -72,13 +96,14 @@ class Collector {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly saidOnce = new Set<string>();
   private readonly allowances = new Map<Unit, ReturnType<typeof allowancesOf>>();
-  private readonly mentioned = new Set<string>();
   private hasSyntaxErrors = false;
 
-  constructor(private readonly file: Module) {}
-
-  collect(effects: EffectTable, duplicates: readonly (readonly Entry[])[]): Diagnostic[] {
-    const units = this.file.units();
+  collect(
+    units: readonly Unit[],
+    effects: EffectTable,
+    duplicates: readonly (readonly Entry[])[],
+    unused: readonly Entry[],
+  ): Diagnostic[] {
     const excused = problemsExcusedByLostNames(units);
     for (const unit of units) this.addUnit(unit, effects, excused);
     for (const [first, ...others] of duplicates) {
@@ -87,19 +112,20 @@ class Collector {
       for (const { unit, name } of others.map(siteOf)) this.add(unit, name, duplicate("an item", name.text), related);
     }
     // A syntax error may have swallowed the only use.
-    if (!this.hasSyntaxErrors && !this.file.isPrelude) this.addUnused();
+    for (const entry of this.hasSyntaxErrors ? [] : unused) {
+      const { unit, name } = siteOf(entry);
+      this.add(unit, name, isImported(entry) ? unusedImport(name.text) : unusedItem(name.text), []);
+    }
     return this.diagnostics.sort((a, b) => a.span.start - b.span.start);
   }
 
   private addUnit(unit: Unit, effects: EffectTable, excused: ReadonlySet<Problem>): void {
-    const { errors, node } = unit.item();
+    const { errors } = unit.item();
     const { findings, contracts } = unit.report();
     for (const { code, message, span, related } of errors) {
       this.hasSyntaxErrors = true;
       this.push(unit, span, { code, message }, related ? [relate(unit, related)] : []);
     }
-    const ownName = "name" in node ? (node.kind === "function" && node.owner ? node.owner : node.name).text : undefined;
-    for (const name of findings.mentions) if (name !== ownName) this.mentioned.add(name);
     for (const problem of findings.problems) {
       if (excused.has(problem) || (problem.once !== undefined && this.saidOnce.has(problem.once))) continue;
       if (problem.once !== undefined) this.saidOnce.add(problem.once);
@@ -121,16 +147,6 @@ class Collector {
         );
         this.add(unit, site.span, effectViolation(contract, violation, chain), [...passed, ...links]);
       }
-    }
-  }
-
-  private addUnused(): void {
-    for (const [name, [entry, rival]] of this.file.table().names) {
-      if (!entry || rival || this.mentioned.has(name) || name.startsWith("_")) continue;
-      if (isImported(entry)) {
-        if (this.file.lookup(name)?.kind !== "poison") this.add(entry.unit, entry.local, unusedImport(name), []);
-      } else if (name !== "main" && !entry.item().node.exported)
-        this.add(entry, entry.item().node.name, unusedItem(name), []);
     }
   }
 

@@ -4,6 +4,7 @@ import * as say from "../checker/messages/names.ts";
 import { Resolver } from "../checker/resolver.ts";
 import type { Meaning } from "../checker/symbols.ts";
 import type { ImportItem, Item, Name } from "../syntax/ast.ts";
+import { startOf } from "./layout.ts";
 import type { Module } from "./module.ts";
 import type { Query } from "./queries.ts";
 import { guarded, type Unit } from "./unit.ts";
@@ -76,6 +77,6 @@ export class ImportUnit implements Unit {
   }
 
   toFileOffset(offset: number): number {
-    return (this.file.layout().starts.get(this) ?? 0) + offset;
+    return startOf(this.file.layout(), this) + offset;
   }
 }

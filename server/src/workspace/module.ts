@@ -102,18 +102,18 @@ export class Module implements FileScope {
     return this.tableQuery.get();
   }
 
-  units(): Unit[] {
+  units(): readonly Unit[] {
     const { declarers, runs } = this.layout();
-    return runs.length > 0 ? [...declarers, this.script] : [...declarers];
+    return runs.length > 0 ? [...declarers, this.script] : declarers;
   }
 
   /** The unit at an offset of the file, with that offset as the unit counts it. */
   unitAt(offset: number): { unit: Unit; offset: number } | undefined {
     const placed = this.source().itemAt(offset);
-    const { declarers, starts, runs } = this.layout();
+    const { declarers, placed: all, runs } = this.layout();
     const run = runs.find(({ item }) => item === placed?.item);
     if (run) return { unit: this.script, offset: offset - run.start + run.startInScript };
-    const unit = declarers[lastStartingAt(declarers, offset, (declarer) => starts.get(declarer) ?? 0)];
+    const unit = declarers[lastStartingAt(all, offset, ({ start }) => start)];
     return unit && placed && { unit, offset: offset - placed.start };
   }
 

@@ -15,6 +15,8 @@ export interface QueryOptions<Value> {
   readonly equals?: (a: Value, b: Value) => boolean;
   /** The value of each query on a cycle. It is the same wherever the cycle is entered, so history cannot show. */
   readonly onCycle?: () => Value;
+  /** A cheap way to tell that the value holds although a dependency has changed, for a query that always reads the same. */
+  readonly isStill?: (value: Value) => boolean;
   /** It reads the outside world, and is told when that changes. */
   readonly isInput?: boolean;
 }
@@ -113,7 +115,7 @@ export class Engine {
   private isUnchanged(node: Node): boolean {
     if (!node.dependencies || node.wasOnCycle) return false;
     for (const dependency of node.dependencies) {
-      this.visit(dependency);
+      if (dependency.verifiedAt !== this.revision || dependency.cycleHead) this.visit(dependency);
       if (dependency.changedAt > node.verifiedAt || node.low !== Infinity) return false;
     }
     return true;
@@ -157,6 +159,7 @@ export class Query<Value> extends Node {
 
   recompute(): void {
     const { engine, result: previous } = this;
+    if (previous && this.dependencies && this.options.isStill?.(previous.value)) return;
     const outer = engine.reads;
     const reads = (engine.reads = []);
     try {

@@ -15,6 +15,7 @@ import { ANY, freshId, typeParam, UNKNOWN } from "../types/constructors.ts";
 import type { Declaration, Definition, NamedKind, ParamType, Type } from "../types/type.ts";
 import { OPTION, RESULT } from "../types/wrappers.ts";
 import { BY_DATA, sameData } from "./equality.ts";
+import { startOf } from "./layout.ts";
 import type { Module } from "./module.ts";
 import type { Query, QueryOptions } from "./queries.ts";
 import { guarded, type Unit } from "./unit.ts";
@@ -50,7 +51,7 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
     this.kind = node.kind;
     this.name = node.name.text;
     this.owner = node.kind === "function" ? node.owner?.text : undefined;
-    this.itemQuery = this.query(() => (file.layout(), this.latest));
+    this.itemQuery = this.query(() => (file.layout(), this.latest), { isStill: (item) => item === this.latest });
   }
 
   private query<Value>(compute: (previous: Value | undefined) => Value, options?: QueryOptions<Value>): Query<Value> {
@@ -170,7 +171,7 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
   }
 
   toFileOffset(offset: number): number {
-    return (this.file.layout().starts.get(this) ?? 0) + offset;
+    return startOf(this.file.layout(), this) + offset;
   }
 }
 

@@ -38,10 +38,8 @@ function resolveBare(c: Context, name: Name, expected: Type | undefined, variabl
   if (c.names.mayBeLostVariant(name.text)) return POISON;
   if (name.text === "self" && c.findings.problems.some(({ unknown }) => unknown === "self")) return POISON;
   const isTypeParam = c.names.typeParams.some((param) => param.name === name.text);
-  const known = (): string[] => [
-    ...variables(),
-    ...c.names.namesOf("function", "const", "variant", "namespace", "struct", "enum"),
-  ];
+  const known = (): string[] =>
+    variables().concat(c.names.namesOf("function", "const", "variant", "namespace", "struct", "enum"));
   c.report(
     name,
     isTypeParam ? say.notAValue(name.text, "param") : say.undefinedName(name.text, known(), scriptHelp(c, name)),

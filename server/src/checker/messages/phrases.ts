@@ -26,7 +26,8 @@ const OTHER_WORDS = new Map(
 
 /** The end of a message about an unknown name. */
 export function suggestion(name: string, candidates: Iterable<string>): string {
-  const known = [...candidates];
-  const near = known.find((candidate) => candidate === OTHER_WORDS.get(name)) ?? nearestSpelling(name, known);
+  const known = Array.from(candidates);
+  const ours = OTHER_WORDS.get(name);
+  const near = ours !== undefined && known.includes(ours) ? ours : nearestSpelling(name, known);
   return near === undefined ? "" : `; did you mean ${code(near)}?`;
 }

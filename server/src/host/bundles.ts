@@ -1,0 +1,37 @@
+// Each command is a bundle of its own beside the launcher, so none pays for the start-up of another. A bundle runs from
+// V8's code cache when that fits.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+export interface Bundle<Exports> {
+  readonly exports: Exports;
+  readonly usesCodeCache: boolean;
+  /** For the build: keeps every function compiled so far, those that came from the cache included. */
+  saveCodeCache(): void;
+}
+
+export function loadBundle<Exports>(name: string): Bundle<Exports> {
+  const cachePath = join(__dirname, `${name}.cache`);
+  // The build writes ASCII, which is quickest to read as Latin-1.
+  const source = readFileSync(join(__dirname, `${name}.js`), "latin1");
+  // The first line holds the bundle's hash, and a cache starts with the same line. V8 compares only the length of the
+  // source, so on its own it could run the code of another build.
+  const stamp = Buffer.from(source.slice(0, source.indexOf("\n") + 1));
+  // The file name is stored in the cache, so it must not say where the build ran.
+  const script = new Script(source, { filename: `${name}.js`, cachedData: readCodeCache(cachePath, stamp) });
+  return {
+    exports: script.runInThisContext()(require, {}),
+    usesCodeCache: script.cachedDataRejected === false,
+    saveCodeCache: () => writeFileSync(cachePath, Buffer.concat([stamp, script.createCachedData()])),
+  };
+}
+
+function readCodeCache(path: string, stamp: Buffer): Buffer | undefined {
+  try {
+    const cache = readFileSync(path);
+    return stamp.equals(cache.subarray(0, stamp.length)) ? cache.subarray(stamp.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
