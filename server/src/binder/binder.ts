@@ -114,7 +114,9 @@ class Binder extends Declarer {
         return this.assignment(statement);
       case "while":
         return this.loop(statement, () => {
-          const { whenTrue, whenFalse } = this.condition(statement.condition);
+          const head = ungrouped(statement.condition);
+          if (head.kind === "literal" && head.value === true) return this.flow.dead();
+          const { whenTrue, whenFalse } = this.decision(statement.condition);
           this.flow.current = whenTrue;
           return whenFalse;
         });
@@ -324,7 +326,7 @@ class Binder extends Declarer {
     if (expr.kind === "block") arrive(this.scoped(() => this.block(expr, finish)));
     else if (expr.kind === "if") {
       for (const { condition, body } of expr.branches) {
-        const { whenTrue, whenFalse } = this.condition(condition);
+        const { whenTrue, whenFalse } = this.decision(condition);
         this.flow.current = whenTrue;
         arrive(finish(body));
         this.flow.current = whenFalse;
@@ -356,7 +358,7 @@ class Binder extends Declarer {
     this.flow.step(arm);
     this.declarePattern(arm.pattern, "pattern", "arm");
     if (arm.guard) {
-      const { whenTrue, whenFalse } = this.condition(arm.guard);
+      const { whenTrue, whenFalse } = this.decision(arm.guard);
       const { pattern } = arm;
       const alwaysMatches =
         pattern.kind === "wildcard" || (pattern.kind === "name" && this.found.declarations.has(pattern.name));
@@ -368,6 +370,12 @@ class Binder extends Declarer {
   }
 
   // Conditions
+
+  /** `if true` and `if false` are switches that someone will flip, so both their branches count. */
+  private decision(head: ast.Expr): Branches {
+    const { current } = this.flow;
+    return ungrouped(head).kind === "literal" ? { whenTrue: current, whenFalse: current } : this.condition(head);
+  }
 
   /** Binds an expression as a test. `leaves` collects the innermost expressions that give its value. */
   private condition(expr: ast.Expr, leaves?: Leaves): Branches {
@@ -406,8 +414,8 @@ class Binder extends Declarer {
     const before = this.flow.current;
     if (expr.kind === "literal" && expr.type === "bool") {
       return expr.value
-        ? { whenTrue: before, whenFalse: this.flow.dead() }
-        : { whenTrue: this.flow.dead(), whenFalse: before };
+        ? { whenTrue: before, whenFalse: this.flow.impossible() }
+        : { whenTrue: this.flow.impossible(), whenFalse: before };
     }
     this.found.tests.add(expr);
     return { whenTrue: this.flow.test(expr, true), whenFalse: this.flow.test(expr, false) };

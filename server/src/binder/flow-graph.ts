@@ -19,6 +19,8 @@ type FlowShape =
     }
   /** What follows a jump. Control never gets here; `before` is there so that dead code keeps its facts. */
   | { readonly kind: "dead"; readonly before: FlowNode }
+  /** The outcome that a literal `true` or `false` never has. It counts as a path, but one that no value takes. */
+  | { readonly kind: "impossible"; readonly before: FlowNode }
   | { readonly kind: "join"; readonly antecedents: readonly FlowNode[] }
   | { readonly kind: "loop"; readonly before: FlowNode; readonly backEdges: FlowNode[] };
 
@@ -85,6 +87,10 @@ export class FlowBuilder {
 
   dead(): FlowNode {
     return this.add({ id: this.nodes.length, kind: "dead", before: this.current });
+  }
+
+  impossible(): FlowNode {
+    return this.add({ id: this.nodes.length, kind: "impossible", before: this.current });
   }
 
   join(antecedents: readonly FlowNode[]): FlowNode {

@@ -62,9 +62,8 @@ function checkDeclaration(symbol: ItemSymbol, findings: Findings): Calls {
   if (node.kind === "interface") interfaceMethods(symbol, findings);
   else if (node.kind === "alias") checkAlias(symbol, findings);
   else definitionOf(symbol, findings);
-  const contained = node.kind === "struct" ? selfContainment(symbol) : undefined;
-  if (contained)
-    findings.report(node.name, say.recursiveStruct(symbol.name, contained.field), [], contained.cycle.sort().join());
+  const contained = node.kind === "struct" && symbol.containsItself() ? selfContainment(symbol) : undefined;
+  if (contained) findings.report(node.name, say.recursiveStruct(symbol.name, contained.field), [], contained.cycle);
   return NO_CALLS;
 }
 
@@ -147,17 +146,17 @@ function checkConstant(symbol: ItemSymbol, node: ConstItem, findings: Findings):
   return { sites: [], contracts: [own, ...context.contracts] };
 }
 
-function checkVariables({ errors }: Item, { locals, duplicates, partlyBound }: Bindings, findings: Findings): void {
+function checkVariables({ intact }: Item, { locals, duplicates, partlyBound }: Bindings, findings: Findings): void {
   for (const { name, first } of duplicates) {
     findings.report(name, say.duplicate("a variable here", name.text), [{ span: first, message: say.FIRST_HERE }]);
   }
   for (const name of partlyBound) findings.report(name, say.partlyBound(name.text));
+  const misspellings = findings.problems.slice(0, 100).flatMap(({ unknown }) => unknown ?? []);
   for (const { name, role, isRead, shadows } of locals) {
     if (role !== "let" || name.text === "" || name.text.startsWith("_")) continue;
     // A syntax error or a typo may have swallowed the use.
-    const isMisspelt = (): boolean =>
-      findings.problems.some(({ unknown }) => unknown && nearestSpelling(unknown, [name.text]));
-    if (!isRead && errors.length === 0 && !isMisspelt()) findings.report(name, unusedVariable(name.text));
+    const isMisspelt = (): boolean => misspellings.some((unknown) => nearestSpelling(unknown, [name.text]));
+    if (!isRead && intact && !isMisspelt()) findings.report(name, unusedVariable(name.text));
     if (shadows && shadows.role !== "undeclared")
       findings.report(name, shadowedVariable(name.text), [{ span: shadows.name, message: "the earlier one is here" }]);
   }

@@ -17,6 +17,8 @@ export interface ItemSymbol {
   declaration(): Declaration;
   /** An alias's right side, before it is known not to be circular. */
   writtenAlias(): Type;
+  /** Whether it is a struct on a cycle of structs that hold each other by value. */
+  containsItself(): boolean;
   signature(): FunctionInfo;
   constant(): ConstantInfo;
 }

@@ -333,6 +333,8 @@ export interface Item<Node extends ItemNode = ItemNode> {
   /** Where something is declared whose name has not been typed. */
   readonly lostNames: readonly Span[];
   readonly errors: readonly SyntaxProblem[];
+  /** No syntax error can have cost it a statement, a use of a variable or a `return`. */
+  readonly intact: boolean;
   /** Where recovery had to guess, so that a complaint about the meaning would be an echo of the syntax error. */
   readonly guessed: readonly Guessed[];
 }

@@ -69,6 +69,7 @@ export class Parser extends ItemRules {
       comments: comments.slice(first, this.nextComment).map((comment) => shift(comment, -this.base)),
       lostNames: this.lostNames,
       errors: this.problems,
+      intact: this.problems.length === this.harmless && this.guessed.length === 0,
       guessed: this.guessed,
     };
   }

@@ -23,6 +23,7 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
     text,
     lostNames: moved.flatMap((run) => run.lostNames),
     comments: moved.flatMap((run) => run.comments),
+    intact: runs.every((run) => run.intact),
     errors: moved.flatMap((run) => run.errors),
     guessed: moved.flatMap((run) => run.guessed),
   };

@@ -141,6 +141,8 @@ function word(clash: Clash, path: readonly Step[], member: Type): string | undef
       return `${owner} has no method \`${clash.name}\``;
     case "methodBound":
       return `${owner} breaks a bound of its method \`${clash.name}\``;
+    case "takesFunction":
+      return `the method \`${clash.name}\` of ${owner} takes a function where the interface does not say so, whose effects nobody would pay for`;
     case "self":
       return `the method \`${clash.name}\` of ${owner} differs in whether it takes \`self\``;
     case "effect":

@@ -2,7 +2,7 @@ import { ANY, FALSE, intersection, list, NEVER, record, union } from "./construc
 import { intersect } from "./intersect.ts";
 import { boundOf, isGeneric, isNever, isPoison, mapMembers, membersOf } from "./members.ts";
 import { overlaps } from "./overlap.ts";
-import { elementOf, fieldOf, fieldsOf, mapPart, partOf, withField, withoutField } from "./parts.ts";
+import { elementOf, fieldOf, fieldsOf, mapPart, partOf, withField } from "./parts.ts";
 import { selectorsOf } from "./split.ts";
 import { isLarge, without } from "./subsets.ts";
 import { isSubtype } from "./subtype.ts";
@@ -85,7 +85,8 @@ function lengthOf(member: Type): number | undefined {
 }
 
 function byField(member: Type, name: string, present: boolean): Type {
-  if (member.kind === "record") return present ? withField(member, name) : withoutField(member, name);
+  if (member.kind === "record")
+    return present ? withField(member, name) : fieldOf(member, name)?.optional === false ? NEVER : member;
   if (member.kind === "intersection") return intersection(member.members.map((part) => byField(part, name, present)));
   if (member.kind === "struct" && !member.declaration.outline().incomplete) {
     return (fieldOf(member, name) !== undefined) === present ? member : NEVER;

@@ -2,7 +2,7 @@ import { BOOL, FALSE, intersection, isSingle, NEVER, TRUE, union, UNKNOWN, varia
 import { isSimplifying, simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
-import { HAS_PARAM, HAS_VARIABLE, type Type } from "./type.ts";
+import { HAS_PARAM, HAS_VARIABLE, type FunctionType, type Type } from "./type.ts";
 
 export const MAX_DEPTH = 100;
 
@@ -123,4 +123,12 @@ export function boundOf(member: Type): Type {
 export function shapesIn(members: readonly Type[]): readonly Type[] {
   if (!members.some(({ kind }) => kind === "intersection")) return members;
   return members.flatMap((member) => (member.kind === "intersection" ? member.members : member));
+}
+
+export function functionsIn(type: Type): FunctionType[] {
+  return shapesIn(apparentMembers(type)).filter((member) => member.kind === "function");
+}
+
+export function holdsFunction(type: Type): boolean {
+  return functionsIn(type).length > 0;
 }

@@ -1,8 +1,8 @@
 // The structural rules of subtyping, stated once for both the relation and its explanation.
 import { ANY, NEVER } from "./constructors.ts";
-import { excess, type Effects } from "./effects.ts";
+import { EFFECT, excess, type Effects } from "./effects.ts";
 import { instantiateFor } from "./inference.ts";
-import { isNever, isPoison, soleMember } from "./members.ts";
+import { holdsFunction, isNever, isPoison, soleMember } from "./members.ts";
 import { boundTo, receiversOf } from "./methods.ts";
 import { fieldOf, fieldsOf, payloadOf } from "./parts.ts";
 import type { FunctionType, NamedType, RecordType, Type } from "./type.ts";
@@ -25,7 +25,7 @@ export interface Requirement {
 export type Clash =
   | { readonly kind: "different" | "view" | "arity" | "predicate" | "bound" | "open" }
   | { readonly kind: "missingField" | "optionalField" | "extraField" | "hiddenField"; readonly name: string }
-  | { readonly kind: "missingMethod" | "methodBound" | "self"; readonly name: string }
+  | { readonly kind: "missingMethod" | "methodBound" | "takesFunction" | "self"; readonly name: string }
   | { readonly kind: "effect"; readonly name: string; readonly allowed: Effects };
 
 const DIFFERENT: Clash = { kind: "different" };
@@ -138,6 +138,12 @@ function forInterface(source: Type, target: NamedType): Requirement[] | Clash {
     if (wanted.written !== undefined && (given.written === undefined || excess(given.written, wanted.written))) {
       return { kind: "effect", name, allowed: wanted.written };
     }
+    // A method calls a function parameter for free, so the interface's callers must know to pay for it.
+    const hidesOne = given.type.params.some(
+      (param, index) => holdsFunction(param) && !holdsFunction(wanted.type.params[index] ?? param),
+    );
+    if (wanted.written !== undefined && !(wanted.written & EFFECT.io) && hidesOne)
+      return { kind: "takesFunction", name };
     const has = boundTo(receiver, given);
     if (!has) return { kind: "methodBound", name };
     needed.push({ step: { kind: "method", name }, source: has, target: boundTo(target, wanted) ?? ANY });

@@ -1,13 +1,26 @@
 // A running program can see tags and look into values, but not the static type of a list, a dictionary, a function or
 // a generic. Such a test is allowed only where the outer shape alone settles it.
-import { ANY, dictionary, isPlain, list, named, plainFunction, typeParam, UNSOLVED, variant } from "./constructors.ts";
+import {
+  ANY,
+  dictionary,
+  isPlain,
+  list,
+  named,
+  NEVER,
+  plainFunction,
+  typeParam,
+  UNSOLVED,
+  variant,
+} from "./constructors.ts";
 import { apparentMembers, boundOf, isGeneric, MAX_DEPTH, membersOf } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldOf, partOf, positionSelector } from "./parts.ts";
+import { findInside } from "./search.ts";
 import { mapLeaves, mapParts } from "./substitute.ts";
 import { isSubtype } from "./subtype.ts";
 import { HAS_POISON, type Type } from "./type.ts";
 import { candidatesFor } from "./union-index.ts";
+import { isWrapper } from "./wrappers.ts";
 
 const SOME_TYPE = typeParam("T");
 
@@ -131,6 +144,11 @@ export function withoutElementClaims(test: Type, seen = new Set<Type>()): Type {
   if (test.kind === "list") return test.view ? list(ANY, true) : test;
   if (test.kind === "dictionary") return test.view ? dictionary(ANY, ANY, true) : test;
   if (test.kind === "function" || isPlain(test)) return test;
+  const isGenericData =
+    (test.kind === "struct" || test.kind === "variant" || test.kind === "enum") &&
+    test.args.some((arg) => arg !== ANY && arg !== NEVER);
+  if (isGenericData && !isWrapper(test.declaration) && findInside(test, (part) => "view" in part && part.view))
+    return ANY;
   if (test.kind !== "alias" && test.kind !== "viewOf")
     return mapParts(test, (part) => withoutElementClaims(part, seen)) ?? test;
   if (seen.has(test) || seen.size > MAX_DEPTH) return test;

@@ -56,6 +56,8 @@ export interface Variable extends Node<"variable"> {
   level: number;
   /** Why it must not be generalised if it stays free, or why it has been given up on. */
   trouble: "ambiguous" | "infinite" | undefined;
+  /** What it has been tested for, and so has to be able to be. */
+  tested?: Type;
   /** It was used in something that failed, so it is poison if it stays free. */
   excused?: boolean;
 }

@@ -1,4 +1,4 @@
-import { UNKNOWN } from "./constructors.ts";
+import { union, UNKNOWN } from "./constructors.ts";
 import { isSolved, mapLeaves, settle } from "./substitute.ts";
 import { HAS_VARIABLE, type Type, type Variable } from "./type.ts";
 
@@ -45,5 +45,5 @@ export function bind(variable: Variable, type: Type): void {
   for (const other of inside) other.level = Math.min(other.level, variable.level);
   const target = followed(type);
   if (target.kind === "variable") target.trouble ??= variable.trouble;
-  variable.binding = type;
+  variable.binding = variable.tested && target.kind !== "variable" ? union([type, variable.tested]) : type;
 }

@@ -153,9 +153,7 @@ class Collector {
   /** Adds what the checker says, unless it echoes a syntax error or is a warning that has been allowed. */
   private add(unit: Unit, span: Span, wording: Wording, related: readonly RelatedLocation[]): void {
     const item = unit.item();
-    if (
-      item.guessed.some((line) => touches(line, span.start) && !(line.namesHold && wording.code === "undefined_name"))
-    )
+    if (item.guessed.some((line) => touches(line, span.start) && !(line.namesHold && wording.unknown !== undefined)))
       return;
     if (wording.severity && item.comments.length > 0) {
       const allowances = this.allowances.get(unit) ?? allowancesOf(item);

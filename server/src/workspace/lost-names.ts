@@ -8,17 +8,24 @@ export function problemsExcusedByLostNames(units: readonly Unit[]): Set<Problem>
   const unknownIn = (unit: Unit): Problem[] =>
     unit.report().findings.problems.filter((one) => one.unknown && !excused.has(one));
   for (const unit of units) {
-    const { node, lostNames } = unit.item();
-    for (const gap of lostNames) {
+    const { node, lostNames, errors } = unit.item();
+    // A declaration that lacks more than its name is new, so nothing uses it yet.
+    for (const gap of errors.length === 1 ? lostNames.filter((one) => isFollowedByMore(unit, one.end)) : []) {
       const isItem = "name" in node && node.name.start === gap.start;
       // A gap that is not empty is the keyword of a type that was declared in a body, and skipped.
       const isType = isItem ? node.kind !== "function" && node.kind !== "const" : gap.end > gap.start;
-      const inScope = isItem ? units.flatMap(unknownIn) : unknownIn(unit).filter(({ span }) => span.start > gap.start);
+      const inScope = isItem
+        ? units.flatMap(unknownIn)
+        : unknownIn(unit).filter(({ span }) => span.start > gap.start && unit.item().text[span.end] !== "(");
       const name = mostUsed(inScope.filter(({ code }) => (code === "unknown_type") === isType));
       for (const problem of inScope) if (problem.unknown === name) excused.add(problem);
     }
   }
   return excused;
+}
+
+function isFollowedByMore(unit: Unit, offset: number): boolean {
+  return /^[ \t]*[^\s/]/.test(unit.item().text.slice(offset, offset + 80));
 }
 
 function mostUsed(problems: readonly Problem[]): string | undefined {

@@ -8,6 +8,7 @@ import {
   inferSignatures,
 } from "../checker/items/infer-signatures.ts";
 import { calledNames, type Group } from "../checker/items/inference-groups.ts";
+import { structsInFields } from "../checker/items/recursion.ts";
 import { functionInfo, interfaceMethods, itemSignature, needsInference } from "../checker/items/signatures.ts";
 import { registerDeclaration, type ConstantInfo, type FunctionInfo, type ItemSymbol } from "../checker/symbols.ts";
 import type { Item, NamedItem } from "../syntax/ast.ts";
@@ -28,6 +29,7 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
   private readonly itemQuery: Query<Item<NamedItem>>;
   private paramsQuery: Query<readonly (readonly ParamType[])[]> | undefined;
   private aliasQuery: Query<Type> | undefined;
+  private containmentQuery: Query<boolean> | undefined;
   private signatureQuery: Query<FunctionInfo> | undefined;
   private groupQuery: Query<Group | undefined> | undefined;
   private inferenceQuery: Query<ReadonlyMap<ItemSymbol, FunctionInfo>> | undefined;
@@ -115,6 +117,12 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
 
   writtenAlias(): Type {
     return (this.aliasQuery ??= this.query(() => writtenAliasOf(this), { onCycle: () => UNKNOWN })).get();
+  }
+
+  /** Asking the same of each struct in it comes back here exactly when it does, which the engine notices. */
+  containsItself(): boolean {
+    const askOthers = (): boolean => (structsInFields(this).forEach(({ held }) => held.containsItself()), false);
+    return (this.containmentQuery ??= this.query(askOthers, { onCycle: () => true })).get();
   }
 
   signature(): FunctionInfo {

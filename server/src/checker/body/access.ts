@@ -16,7 +16,7 @@ import {
   type Selector,
 } from "../../types/parts.ts";
 import type { Type } from "../../types/type.ts";
-import { isEmpty, reasonsOf, typeUnder } from "../flow/fact.ts";
+import { isEmpty, reasonsOf, typeUnder, withoutShared } from "../flow/fact.ts";
 import type { Wording } from "../findings.ts";
 import * as say from "../messages/names.ts";
 import { expectedFound, wayToUse } from "../messages/typing.ts";
@@ -26,7 +26,7 @@ import { check, checkLoosely } from "./expressions.ts";
 import { fit, reject } from "./fit.ts";
 import { resolveGlobal } from "./globals.ts";
 import { globalValue } from "./names.ts";
-import { readingOf, readPart, shown, stepInto, valueType } from "./places.ts";
+import { readingOf, readPart, sharedLossSince, shown, stepInto, valueType } from "./places.ts";
 
 export function checkMember(c: Context, node: Member, want: Want | undefined): Type {
   const global = resolveGlobal(c, node, want?.type);
@@ -97,8 +97,11 @@ function missingMember(owner: Type, name: Name): Wording {
 }
 
 export function checkIndex(c: Context, node: Index, want: Want | undefined): Type {
-  const owner = checkOwner(c, node.target);
+  let owner = checkOwner(c, node.target);
   if (!checkKey(c, node, owner)) return UNKNOWN;
+  // The element is read after the index has run, which may have stored into this very list.
+  const read = readingOf(c, node.target);
+  if (read && sharedLossSince(c, read)) owner = typeUnder(withoutShared(read.fact), read.base);
   const selector = entryFor(node.index);
   const base = partOfAll(owner, selector) ?? UNKNOWN;
   const ownerReading = selector === ANY_ENTRY ? undefined : readingOf(c, node.target);

@@ -1,10 +1,10 @@
 import type { Assign, Let } from "../../syntax/ast.ts";
 import { ANY, BOOL, FALSE, TRUE, union, UNKNOWN } from "../../types/constructors.ts";
 import { EFFECT } from "../../types/effects.ts";
-import { inTermsOf } from "../../types/join.ts";
-import { isPoison, membersOf, soleMember } from "../../types/members.ts";
+import { filterMembers, isPoison, membersOf, soleMember } from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
 import { ANY_ENTRY } from "../../types/parts.ts";
+import { isLarge } from "../../types/subsets.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { HAS_VARIABLE, type Type } from "../../types/type.ts";
 import { candidatesFor, hasMember } from "../../types/union-index.ts";
@@ -74,5 +74,8 @@ function membersTaking(declared: Type, value: Type): Type {
     return fitting.length > 0 ? fitting : candidates.filter((member) => overlaps(one, member));
   });
   const isBool = (taking.includes(TRUE) || taking.includes(FALSE)) && isSubtype(BOOL, declared);
-  return inTermsOf(declared, union(isBool ? [...taking, BOOL] : taking));
+  const taken = union(isBool ? [...taking, BOOL] : taking);
+  return isLarge(declared) && taken.kind !== "union"
+    ? taken
+    : filterMembers(declared, (member) => hasMember(taken, member));
 }

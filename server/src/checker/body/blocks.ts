@@ -38,7 +38,7 @@ export function checkBlock(c: Context, block: Block, expected: Want | undefined)
   let type: Type | undefined;
   for (const statement of statements) {
     const dead = c.isDead(c.bindings.points.get(statement));
-    if (dead && !c.inDeadCode && c.item.errors.length === 0) c.report(spanOf(statement, last), UNREACHABLE_CODE);
+    if (dead && !c.inDeadCode && c.item.intact) c.report(spanOf(statement, last), UNREACHABLE_CODE);
     c.inDeadCode = dead;
     // A dead last expression is nobody's value.
     if (statement === tail) type = check(c, tail.expr, dead && want?.mode === "strict" ? hint(want.type) : want);
@@ -91,7 +91,7 @@ export function reportMissingReturn(c: Context, result: Type, help?: string): vo
   const { heading, name } = c.frame;
   const said = c.findings.problems.some(({ code, span }) => code === "missing_return" && span.start === heading.start);
   // A syntax error may have swallowed the `return`.
-  if (!said && c.item.errors.length === 0) c.report(heading, missingReturn(name, result, help));
+  if (!said && c.item.intact) c.report(heading, missingReturn(name, result, help));
 }
 
 export function checkIf(c: Context, node: If, expected: Want | undefined): Type {

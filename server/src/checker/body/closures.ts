@@ -14,7 +14,10 @@ export function checkDefer(c: Context, node: Defer): void {
   const time = c.flow.losses.length;
   enterClosure(c, node);
   check(c, node.action, DROPPED);
-  c.flow.deferredLosses.set(node, c.flow.losses.splice(time));
+  c.flow.deferredLosses.set(
+    node,
+    c.flow.losses.splice(time).map((loss) => ({ ...loss, deferred: true })),
+  );
 }
 
 export function enterClosure(c: Context, node: Lambda | Defer): void {

@@ -54,7 +54,7 @@ export function checkSequence(c: Context, node: Sequence, want: Want | undefined
     c,
     elements,
     wantOfPart(
-      want,
+      broken && want ? hint(want.type) : want,
       shapes.map((shape) => shape.element),
     ),
   );

@@ -2,13 +2,14 @@
 import type { Binary, Chain, Expr, TypeTest } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
 import type { Span } from "../../text/span.ts";
-import { BOOL, PRIMITIVES, STR, union, UNKNOWN } from "../../types/constructors.ts";
+import { BOOL, NEVER, PRIMITIVES, STR, union, UNKNOWN } from "../../types/constructors.ts";
 import type { Guard } from "../../types/guards.ts";
 import { widenLiterals } from "../../types/join.ts";
 import { apparentMembers, isNever, isPoison, membersOf, soleMember } from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
 import { ANY_ENTRY, entryOf, fieldsOf, partOfAll, payloadOf } from "../../types/parts.ts";
 import { findInside, isUninhabited } from "../../types/search.ts";
+import { isSolved } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { untestablePart } from "../../types/testable.ts";
 import { HAS_VARIABLE, type Type } from "../../types/type.ts";
@@ -75,6 +76,8 @@ export function checkTypeTest(c: Context, node: TypeTest): Type {
 
 /** `test`, or poison if it can never pass or cannot be carried out, which is reported. */
 export function validTest(c: Context, span: Span, test: Type, current: Type, declared: Type): Type {
+  const free = undecided(current);
+  if (free && isSolved(test) && !(test.flags & HAS_VARIABLE)) free.tested = union([free.tested ?? NEVER, test]);
   if (isPoison(test) || isPoison(current) || isNever(declared) || declared.flags & HAS_VARIABLE) return test;
   // `Ok(1)` is a `Result` whose error has no type yet, and asking for its `Err` is no mistake.
   const sameTag = (one: Type): boolean =>

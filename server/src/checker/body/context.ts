@@ -34,6 +34,8 @@ export interface LocalInfo {
   readonly callable?: Callable | undefined;
   /** The literal that it was declared with, if later uses still decide its type. */
   readonly literal?: ast.Sequence | undefined;
+  /** Its uses had a say in its type. */
+  readonly fromUses?: boolean;
 }
 
 /** The function, lambda, constant or script whose body is being checked. */

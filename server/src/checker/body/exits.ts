@@ -21,7 +21,7 @@ function isMisplaced(c: Context, node: Expr, word: string, span: Span = node): b
   const leavesConstant = c.frame.kind === "constant" && (node.kind === "return" || node.kind === "try");
   const why = c.bindings.misplaced.get(node) ?? (leavesConstant ? "constant" : undefined);
   // A broken loop head leaves its `break` without a loop.
-  if (why && (why !== "outsideLoop" || c.item.errors.length === 0)) c.report(span, misplacedJump(word, why));
+  if (why && (why !== "outsideLoop" || c.item.intact)) c.report(span, misplacedJump(word, why));
   return why !== undefined;
 }
 

@@ -12,6 +12,7 @@ export type Global =
   | { readonly kind: "const"; readonly symbol: ItemSymbol }
   | { readonly kind: "poison" };
 
+const MAX_SUGGESTED = 100;
 const POISON: Global = { kind: "poison" };
 
 /** What the expression means, unless it is a variable or a part of some value. Errors are reported. */
@@ -38,8 +39,11 @@ function resolveBare(c: Context, name: Name, expected: Type | undefined, variabl
   if (c.names.mayBeLostVariant(name.text)) return POISON;
   if (name.text === "self" && c.findings.problems.some(({ unknown }) => unknown === "self")) return POISON;
   const isTypeParam = c.names.typeParams.some((param) => param.name === name.text);
+  // Among so many errors a suggestion helps nobody, and each takes a look at every name.
   const known = (): string[] =>
-    variables().concat(c.names.namesOf("function", "const", "variant", "namespace", "struct", "enum"));
+    c.findings.problems.length > MAX_SUGGESTED
+      ? []
+      : variables().concat(c.names.namesOf("function", "const", "variant", "namespace", "struct", "enum"));
   c.report(
     name,
     isTypeParam ? say.notAValue(name.text, "param") : say.undefinedName(name.text, known(), scriptHelp(c, name)),

@@ -19,7 +19,7 @@ export function warnOfOpenFiles(c: Context, block: Block, first: number, valueIs
   const lastExpr = last?.kind === "expression" ? last.expr : undefined;
   const handedOn = localOf(lastExpr?.kind === "return" ? lastExpr.value : valueIsUsed ? lastExpr : undefined);
   for (const { call, action } of handles) {
-    if (action !== "open" || closed.has(undefined) || handedOn === call || c.item.errors.length > 0) continue;
+    if (action !== "open" || closed.has(undefined) || handedOn === call || !c.item.intact) continue;
     const binding = block.statements.find((one) => one.kind === "let" && ungrouped(one.value) === call);
     const name = binding?.kind === "let" && binding.pattern.kind === "name" ? binding.pattern.name : undefined;
     const local = name && c.bindings.declarations.get(name);

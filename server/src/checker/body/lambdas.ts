@@ -35,7 +35,7 @@ export function checkLambda(c: Context, node: Lambda, want: Want | undefined): T
   c.inDeadCode = outer.inDeadCode;
   c.flow.losses.length = outer.time;
 
-  c.callables.set(node, callableOf(c, node, written, sites, predicate !== undefined && changesNothing));
+  c.callables.set(node, callableOf(c, node, written, sites, predicate !== undefined, changesNothing));
   if (node.broken) return UNKNOWN;
   return functionType({ typeParams: [], params, required: written.required, result, predicate });
 }
@@ -77,18 +77,20 @@ function resultWant(
     : hint(expected.result);
 }
 
-/** A lambda that only tests its parameter is known not to mutate, though nothing is written on it. */
+/** A lambda that only tests its parameter is known not to mutate, though nothing is written on it. One that is written
+ * `pure` may still mutate, by calling a parameter of the function around it. */
 function callableOf(
   c: Context,
   node: Lambda,
   { effects }: WrittenSignature,
   sites: readonly Site[],
-  onlyTests: boolean,
+  isTest: boolean,
+  changesNothing: boolean,
 ): Callable {
-  if (effects === undefined) return { costs: costsOf(sites), steady: onlyTests };
+  if (effects === undefined) return { costs: costsOf(sites), steady: isTest && changesNothing };
   c.contracts.push({ owner: { kind: "lambda", name: "" }, written: effects, sites });
   return {
     costs: [{ kind: "written", span: node.effects ?? node, name: "fn", effects }],
-    steady: isSteady(effects, false),
+    steady: isSteady(effects, false) && changesNothing,
   };
 }

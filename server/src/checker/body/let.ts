@@ -36,6 +36,7 @@ export function checkLet(c: Context, node: Let): void {
     type: declared,
     exact: mutable || written ? undefined : exactTypeOf(c, value),
     callable: mutable || c.callables.get(value) === FREE ? undefined : c.callables.get(value),
+    fromUses: !written && (value.kind === "sequence" || value.kind === "dictionary"),
     literal: !written && value.kind === "sequence" && declared.kind === "array" ? value : undefined,
   });
   if (!local) return;
@@ -77,6 +78,9 @@ function infer(c: Context, { value, mutable, pattern }: Let): { found: Type; dec
 
 function isRedundant(c: Context, node: Let, written: Type): boolean {
   if (written.flags & HAS_POISON || c.guesses.frozen || !c.guesses.isFinal) return false;
+  const value = ungrouped(node.value);
+  const source = value.kind === "name" ? c.bindings.uses.get(value)?.local : undefined;
+  if (source && c.infoOf(source).fromUses && written.kind !== "array") return false;
   return c.suppose(node, () => {
     const before = c.findings.problems.length;
     const { declared } = infer(c, node);

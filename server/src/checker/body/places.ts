@@ -105,6 +105,11 @@ export function lossSince(c: Context, { place, time }: Reading): Loss | undefine
   return c.flow.losses.slice(time).find((loss) => affects(loss, place));
 }
 
+/** The first store or call since the place was read that may have changed some list or dictionary. */
+export function sharedLossSince(c: Context, { time }: Reading): Loss | undefined {
+  return c.flow.losses.slice(time).find((loss) => !loss.place);
+}
+
 /** What a test of `subject` does to the facts, for each outcome. */
 export function guardEffect(
   c: Context,
@@ -113,7 +118,7 @@ export function guardEffect(
   test: Expr,
 ): (state: State, outcome: boolean, passed?: boolean) => State {
   const lost = lossSince(c, subject);
-  const stored = c.flow.losses.slice(subject.time).find((loss) => !loss.place);
+  const stored = sharedLossSince(c, subject);
   const usable = lost ? undefined : stored ? lastingGuard(guard) : guard;
   const cause = lost ?? stored;
   return (state, outcome, passed = outcome) => {

@@ -44,7 +44,7 @@ export function checkPredicate(c: Context, parts: FunctionParts, params: readonl
   const { mode, index, name, type: claimed } = predicate;
   const local = parameterOf(c, parts, index);
   const { exits, results = [] } = c.frame.body;
-  if (!local || (claimed && isPoison(claimed)) || c.item.errors.length > 0 || c.guesses.supposing) return;
+  if (!local || (claimed && isPoison(claimed)) || !c.item.intact || c.guesses.supposing) return;
   const claim = displayPredicate({ ...predicate, mode: "is" });
   const unproved = (point: FlowNode): Type | undefined => {
     const type = typeAt(c, local, point);

@@ -10,7 +10,7 @@ import { brokenBounds, Inference, instantiateFor } from "../../types/inference.t
 import { apparentMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
 import { instantiate, isSolved, leavesOf, substitute } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtype.ts";
-import { HAS_PARAM, type FunctionType, type ParamType, type Type } from "../../types/type.ts";
+import { HAS_PARAM, HAS_POISON, type FunctionType, type ParamType, type Type } from "../../types/type.ts";
 import { followed } from "../../types/variables.ts";
 import { NONE } from "../../types/wrappers.ts";
 import { brokenBound, cannotInfer } from "../messages/typing.ts";
@@ -117,7 +117,7 @@ class GenericCall {
     const mentioned = new Set<Type>();
     args.forEach(({ expr }, index) => {
       const found = types[index] ?? UNKNOWN;
-      if (!blamed.has(index)) types[index] = fit(c, expr, found, instance.params[index] ?? UNKNOWN);
+      if (!blamed.has(index)) types[index] = fit(c, expr, found, this.shownAt(index, instance, found));
       const introduced = leavesOf(this.declaredAt(index), HAS_PARAM).filter(
         (param) => solution.has(param) && !mentioned.has(param),
       );
@@ -128,6 +128,14 @@ class GenericCall {
       instance = instantiate(signature, solution);
     });
     return { instance, types };
+  }
+
+  /** Where a wrong argument has left a type parameter poison, the message names the parameter instead. */
+  private shownAt(index: number, instance: FunctionType, found: Type): Type {
+    const param = instance.params[index] ?? UNKNOWN;
+    return param.flags & HAS_POISON && found.kind !== "function" && !isSubtype(found, param)
+      ? this.declaredAt(index)
+      : param;
   }
 
   private declaredAt(index: number): Type {

@@ -3,18 +3,10 @@ import type { Context } from "../body/context.ts";
 import type { Call, Expr, Name } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
 import { UNKNOWN } from "../../types/constructors.ts";
-import { apparentMembers, shapesIn } from "../../types/members.ts";
+import { functionsIn, holdsFunction } from "../../types/members.ts";
 import type { Type } from "../../types/type.ts";
 import { FREE, type Callable } from "../costs.ts";
 import { nameOf, unknownCallable, type Target } from "./callee.ts";
-
-function functionsIn(type: Type): (Type & { kind: "function" })[] {
-  return shapesIn(apparentMembers(type)).filter((member) => member.kind === "function");
-}
-
-export function holdsFunction(type: Type): boolean {
-  return functionsIn(type).length > 0;
-}
 
 /** What passing a value costs, if it is a function that the callee may call for free. */
 export function payFor(c: Context, arg: Expr, type: Type, declared: Type): Callable | undefined {

@@ -85,6 +85,8 @@ export class FlowAnalysis {
         return defersAt(node)
           .flatMap((defer) => this.deferredLosses.get(defer) ?? [])
           .reduce(lose, before);
+      case "impossible":
+        return before.reach === "live" ? { entries: before.entries, reach: "impossible" } : before;
       case "dead":
         return { entries: before.entries, reach: "dead" };
       case "loop": {

@@ -4,9 +4,19 @@ import { ANY, NEVER, record, union } from "../../types/constructors.ts";
 import { narrow, type Guard } from "../../types/guards.ts";
 import { intersect } from "../../types/intersect.ts";
 import { inTermsOf, join } from "../../types/join.ts";
-import { apparentMembers, filterMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
+import {
+  apparentMembers,
+  boundOf,
+  filterMembers,
+  isGeneric,
+  isNever,
+  isPoison,
+  mapMembers,
+  membersOf,
+  shapesIn,
+} from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
-import { mapPart, overwrites, partOf, partOfSome, type Selector } from "../../types/parts.ts";
+import { fieldOf, mapPart, overwrites, partOf, partOfSome, type Selector } from "../../types/parts.ts";
 import { joinWithin } from "../../types/subsets.ts";
 import { isEquivalent, isSubtype } from "../../types/subtype.ts";
 import { withoutElementClaims } from "../../types/testable.ts";
@@ -74,13 +84,23 @@ export function typeUnder(fact: Fact, base: Type): Type {
     const indexed =
       selector.kind === "field" && child.own && child.parts.length === 0 && membersOf(type).length > LARGE_UNION;
     if (indexed) type = withTag(type, selector.name, child.own);
-    type = filterMembers(type, (member) => {
-      const part = partOf(member, selector);
-      if (!part || part.flags & HAS_VARIABLE) return true;
-      return child.parts.length === 0 ? overlaps(part, child.own ?? part) : !isNever(typeUnder(child, part));
-    });
+    type = withMatchingPart(type, selector, child);
   }
   return type;
+}
+
+function withMatchingPart(type: Type, selector: Selector, fact: Fact): Type {
+  return mapMembers(type, (member) => {
+    if (isGeneric(member)) {
+      const bound = boundOf(member);
+      const kept = withMatchingPart(bound, selector, fact);
+      return kept === bound ? member : intersect(member, kept);
+    }
+    const part = partOf(member, selector);
+    if (!part || part.flags & HAS_VARIABLE) return member;
+    const matches = fact.parts.length === 0 ? overlaps(part, fact.own ?? part) : !isNever(typeUnder(fact, part));
+    return matches ? member : NEVER;
+  });
 }
 
 /** A quick first cut of a large tagged union. */
@@ -130,7 +150,8 @@ export function refined(fact: Fact, base: Type, guard: Guard, outcome: boolean, 
   const own = narrow(before, guard, outcome);
   const weaker = outcome ? lastingGuard(guard) : guard;
   const lastingBefore = fact.lasting === fact.own ? before : within(fact.lasting, base);
-  const allValues = weaker !== guard && membersOf(own).every(({ kind }) => kind === "array");
+  const allValues =
+    weaker !== guard && membersOf(own).every((one) => one.kind === "array" && withoutElementClaims(one) === one);
   const same = allValues || (weaker === guard && lastingBefore === before);
   const lasting = same ? own : weaker ? narrow(lastingBefore, weaker, outcome) : lastingBefore;
   if (own === before && lasting === lastingBefore) return fact;
@@ -232,21 +253,35 @@ export function withoutShared(fact: Fact): Fact {
   return { own: fact.lasting, lasting: fact.lasting, reasons: fact.lasting ? fact.reasons : [], parts };
 }
 
-/** Without what it says of the place at the end of `path`, which is given a new value. */
-export function forgotten(fact: Fact, base: Type, path: readonly PathStep[], from = 0): Fact {
+/**
+ * Without what it says of the place at the end of `path`, which is given a new value. An `any` has no parts to widen,
+ * so what is known of one survives only if the new value was `heldTo` this very fact.
+ */
+export function forgotten(fact: Fact, base: Type, path: readonly PathStep[], heldTo: boolean, from = 0): Fact {
   const step = path[from];
-  if (!step || isEmpty(fact)) return NOTHING;
+  if (!step || isEmpty(fact) || (!heldTo && !step.shared && membersOf(base).includes(ANY))) return NOTHING;
   const [own, lasting] = [fact.own, fact.lasting].map((type) => type && writableView(type, base, step.selector));
   let rest = own === fact.own && lasting === fact.lasting ? fact : { ...fact, own, lasting };
   for (const part of fact.parts.filter(({ selector }) => overwrites(step.selector, selector))) {
-    rest = withPartFact(rest, part, forgotten(part.fact, partOfSome(own ?? base, part.selector), path, from + 1));
+    rest = withPartFact(
+      rest,
+      part,
+      forgotten(part.fact, partOfSome(own ?? base, part.selector), path, heldTo, from + 1),
+    );
   }
   return rest;
 }
 
 /** `narrowed`, with one part widened again to what `declared` lets it hold. */
 export function writableView(narrowed: Type, declared: Type, selector: Selector): Type {
-  if (narrowed === declared || isPoison(narrowed) || membersOf(declared).includes(ANY)) return narrowed;
+  if (narrowed === declared || isPoison(narrowed)) return narrowed;
+  if (membersOf(declared).includes(ANY)) {
+    // The tests say what it is. A struct's own declaration then says what its fields can hold.
+    return mapMembers(
+      narrowed,
+      (member) => shapesIn([member]).find(({ kind }) => kind === "struct" || kind === "variant") ?? member,
+    );
+  }
   const widened = membersOf(narrowed).map((member) => {
     if (membersOf(declared).includes(member)) return member;
     const home = candidatesFor(declared, member).find((one) => isSubtype(member, one));
@@ -254,8 +289,12 @@ export function writableView(narrowed: Type, declared: Type, selector: Selector)
     // A store into a list cannot change which list it is.
     if (isCollection(member)) return member;
     const part = partOf(home, selector);
+    const isOptional = selector.kind === "field" && fieldOf(home, selector.name)?.optional;
     const keepsOtherParts =
-      part && member.kind === home.kind && (member.kind === "tuple" || (member.kind === "record" && !member.open));
+      part &&
+      !isOptional &&
+      member.kind === home.kind &&
+      (member.kind === "tuple" || (member.kind === "record" && !member.open));
     return keepsOtherParts ? mapPart(member, selector, () => part) : home;
   });
   return widened.every((member, index) => member === membersOf(narrowed)[index]) ? narrowed : union(widened);

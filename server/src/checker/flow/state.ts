@@ -1,6 +1,7 @@
 // All the facts at one point of the flow graph.
 import type { Local } from "../../binder/bindings.ts";
 import type { Span } from "../../text/span.ts";
+import { BOOL } from "../../types/constructors.ts";
 import { isNever } from "../../types/members.ts";
 import { overwrites } from "../../types/parts.ts";
 import { HAS_VARIABLE, type Type } from "../../types/type.ts";
@@ -37,6 +38,8 @@ export interface Loss {
   readonly callee?: string | undefined;
   /** Set when the facts are lost to code that runs later, rather than by running this. */
   readonly closure?: "lambda" | "defer";
+  /** It happens when a `defer` runs, under other facts than it was checked with. */
+  readonly deferred?: boolean;
 }
 
 /** What was known before a loss, kept so that an error can name what ended it. */
@@ -74,6 +77,7 @@ export interface State {
 export const START: State = { entries: undefined, reach: "live" };
 const MAX_MEMORIES = 3;
 const MAX_SAVED = 64;
+const MAX_FLAGS = 4;
 
 export function entryOf(state: State, local: Local): Entry | undefined {
   return intMap.get(state.entries, local.id);
@@ -123,9 +127,9 @@ export function miss(state: State, place: Place, change: (fact: Fact, base: Type
 }
 
 export function lose(state: State, loss: Loss): State {
-  const weakened = (old: Entry, weaken: (fact: Fact) => Fact): Entry | undefined => {
+  const weakened = (old: Entry, weaken: (fact: Fact, isCurrent: boolean) => Fact): Entry | undefined => {
     const after = (known: Known): Known => {
-      const fact = isEmpty(known.fact) ? known.fact : weaken(known.fact);
+      const fact = isEmpty(known.fact) ? known.fact : weaken(known.fact, known === old);
       return fact === known.fact ? known : { fact, memories: remembering(known, { fact: known.fact, loss }) };
     };
     return entry(
@@ -141,7 +145,9 @@ export function lose(state: State, loss: Loss): State {
       ? withEntry(
           state,
           place.local,
-          weakened(old, (fact) => forgotten(fact, old.declared, place.path)),
+          weakened(old, (fact, isCurrent) =>
+            forgotten(fact, old.declared, place.path, isCurrent && !loss.closure && !loss.deferred),
+          ),
         )
       : state;
   }
@@ -167,6 +173,11 @@ export function save(state: State, test: Local, outcomes: readonly State[]): [St
   for (const outcome of outcomes) {
     intMap.forEachDifference(outcome.entries, state.entries, (found) => found && subjects.set(found.local, found));
   }
+  // A chain of saved tests would pile up the truth of every earlier one, so the oldest of those are let go.
+  const flags = [...subjects.values()]
+    .filter(({ declared }) => declared === BOOL)
+    .sort((a, b) => b.local.id - a.local.id);
+  for (const { local } of flags.slice(MAX_FLAGS)) subjects.delete(local);
   for (const [local, subject] of subjects) {
     const old = entryOf(state, local);
     const saved = {

@@ -1,5 +1,6 @@
 // A function's signature, as far as it is written.
 import type * as ast from "../../syntax/ast.ts";
+import { keywords } from "../../syntax/tokens.ts";
 import { functionType, named, UNKNOWN, VOID } from "../../types/constructors.ts";
 import { EFFECT, PURE, type Effects } from "../../types/effects.ts";
 import type { Method, ParamType, Predicate, Type } from "../../types/type.ts";
@@ -98,7 +99,8 @@ function selfTypeOf(
   const meaning = name && names.lookupType(name.text);
   if (name && meaning) names.refer(name, meaning);
   if (!owner) {
-    if (!name || name.text === "" || meaning?.kind === "poison" || !names.findings) return UNKNOWN;
+    if (!name || name.text === "" || keywords.has(name.text) || meaning?.kind === "poison" || !names.findings)
+      return UNKNOWN;
     names.findings.report(
       name,
       meaning ? say.foreignOwner(name.text) : say.unknownType(name.text, names.namesOf("struct", "enum")),

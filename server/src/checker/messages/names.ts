@@ -1,11 +1,16 @@
 // What is said about names, declarations and imports.
 import type { Misplaced } from "../../binder/bindings.ts";
+import { keywords } from "../../syntax/tokens.ts";
 import { display } from "../../types/display.ts";
 import type { Type } from "../../types/type.ts";
 import type { Wording } from "../findings.ts";
 import { code, count, listed, suggestion } from "./phrases.ts";
 
 export function undefinedName(name: string, known: Iterable<string>, help?: string): Wording {
+  if (keywords.has(name) && name !== "self") {
+    const way = name === "panic" ? "to stop with a message, call `fail`" : undefined;
+    return { code: "syntax", message: `expected an expression, found the reserved word ${code(name)}`, help: way };
+  }
   if (name === "self")
     return {
       code: "undefined_name",

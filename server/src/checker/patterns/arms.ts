@@ -38,6 +38,7 @@ export class EarlierArms {
   }
 
   add(shape: Shape): void {
+    if (shape.kind === "alternatives") return shape.options.forEach((option) => this.add(option));
     this.takesEverything ||= shape.kind === "anything";
     for (const key of this.takesEverything ? [] : this.keysOf(shape)) {
       const shapes = this.byMember.get(key) ?? [];
@@ -66,6 +67,7 @@ export class EarlierArms {
   /** Whether some value can still get to an arm with this pattern. */
   leaveRoomFor(shape: Shape): boolean {
     if (this.takesEverything) return false;
+    if (shape.kind === "alternatives") return shape.options.some((option) => this.leaveRoomFor(option));
     return this.keysOf(shape).some((key) => {
       if (this.covered.has(key)) return false;
       const shapes = this.shapesFor(key);
@@ -92,7 +94,6 @@ export class EarlierArms {
 }
 
 function coversWholly(shape: Shape, member: Type): boolean {
-  if (shape.kind === "alternatives") return shape.options.some((option) => coversWholly(option, member));
   const testsParts = shape.kind === "compound" && shape.parts.some((part) => part.shape.kind !== "anything");
   return (
     shape.kind === "anything" ||

@@ -2,7 +2,7 @@ import { branchWant, steered } from "../body/blocks.ts";
 import { checkCondition } from "../body/conditions.ts";
 import type { Context, Want } from "../body/context.ts";
 import { check } from "../body/expressions.ts";
-import { lossSince, preciseType, readingOf, type Reading } from "../body/places.ts";
+import { lossSince, preciseType, readingOf, sharedLossSince, type Reading } from "../body/places.ts";
 import type { Arm, Expr, Match } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
 import { tuple, UNKNOWN } from "../../types/constructors.ts";
@@ -100,7 +100,7 @@ function narrowPlace(c: Context, arm: Arm, reading: Reading, found: Fact): void 
   const lost = lossSince(c, reading);
   // What was read may itself have rested on a claim about a list's elements.
   const fact = isVolatile(reading.fact) && found.lasting ? { ...found, lasting: undefined } : found;
-  const stored = c.flow.losses.slice(reading.time).some((loss) => !loss.place);
+  const stored = sharedLossSince(c, reading);
   const change = (known: Fact): Fact => both(known, stored ? withoutShared(fact) : fact);
   c.flow.onStep(arm, (state) =>
     lost ? miss(state, reading.place, change, lost) : learn(state, reading.place, change),

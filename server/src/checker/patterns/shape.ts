@@ -124,7 +124,7 @@ function variantShape(c: Context, pattern: VariantPattern, subject: Subject, for
   const { params, incomplete } = declaration.outline();
   const size = declaration.definition().payloads.get(name.text)?.length ?? 0;
   if (size !== parts.length || (size === 0 && pattern.payload)) {
-    if (!incomplete) c.report(pattern, payloadArity(name.text, size, parts.length));
+    if (!incomplete && subject !== POISONED) c.report(pattern, payloadArity(name.text, size, parts.length));
     return broken(c, parts);
   }
   if (foreign?.has(declaration)) return broken(c, parts);

@@ -8,6 +8,15 @@ import { errorType } from "./type-rules.ts";
 
 const EFFECTS: readonly Effect[] = ["io", "alloc", "panic"];
 
+const UNFINISHED: FunctionParts = {
+  params: [],
+  broken: true,
+  result: undefined,
+  effects: undefined,
+  arrow: true,
+  body: undefined,
+};
+
 /** `if`, `match` and functions. */
 export abstract class ControlRules extends PrimaryRules {
   /** A block that has to come next; the argument says what it is for. */
@@ -15,16 +24,14 @@ export abstract class ControlRules extends PrimaryRules {
   /** An expression, in a place where people often write an assignment. */
   protected abstract readonly action: Rule<Expr, ["arm" | "statement"]>;
 
-  /** The expression before a body. It is unknown if something unreadable follows it. */
+  /** The expression before a body. It is unknown if the body does not follow, since it may be unfinished. */
   protected head(): Expr {
     const head = this.inner("head");
     if (this.at(T.Equals) && !this.atLineStart()) {
       this.report(this.spanOf(this.LA(1)), "`=` assigns; write `==` to compare");
       this.distrustLine(this.here());
     }
-    return this.RECORDING_PHASE || this.at(T.OpenBrace) || this.atLineStart() || this.braceBalance < 0
-      ? head
-      : errorExpr(head, [head]);
+    return this.RECORDING_PHASE || this.at(T.OpenBrace) || this.braceBalance < 0 ? head : errorExpr(head, [head]);
   }
 
   protected readonly ifExpression: Rule<Expr> = this.RULE("ifExpression", () => {
@@ -57,10 +64,9 @@ export abstract class ControlRules extends PrimaryRules {
   protected readonly matchRest: Rule<Expr, [number, Expr]> = this.RULE(
     "matchRest",
     (start: number, subject: Expr): Expr => {
-      const stumbles = this.stumbles;
       const opener = this.openBrace("and the arms of this `match`");
       if (!opener) return errorExpr({ start, end: this.behind() }, [subject]);
-      const { elements: arms } = this.list(opener, {
+      const { elements: arms, broken } = this.list(opener, {
         closer: T.CloseBrace,
         what: "this `match`",
         part: "a pattern",
@@ -68,7 +74,7 @@ export abstract class ControlRules extends PrimaryRules {
         element: () => this.parse(this.arm),
         commaOptionalAfter: ({ body }) => ["block", "if", "match"].includes(body.kind),
       });
-      return { kind: "match", start, end: this.behind(), subject, arms, broken: this.stumbles > stumbles };
+      return { kind: "match", start, end: this.behind(), subject, arms, broken };
     },
   );
 
@@ -108,13 +114,16 @@ export abstract class ControlRules extends PrimaryRules {
     this.take(T.Fn);
     const parts = this.parse(this.functionParts, true);
     const end = this.behind();
-    return { kind: "lambda", start, end, ...parts, body: parts.body ?? errorExpr({ start, end }) };
+    const body = parts.body ?? errorExpr({ start, end });
+    const broken = parts.broken || (body.kind === "block" && body.start === body.end);
+    return { kind: "lambda", start, end, ...parts, body, broken };
   });
 
   /** From the parameters to the end of the body. */
   protected readonly functionParts: Rule<FunctionParts, [boolean]> = this.RULE("functionParts", (hasBody: boolean) => {
     const stumbles = this.stumbles;
     const opener = this.expect(T.OpenParen, "and the parameters") ?? this.LA(0);
+    if (opener.tokenType === T.Fn && (this.at(T.CloseParen) || this.at(T.Comma))) return UNFINISHED;
     const { elements: params, broken } = this.list(opener, {
       closer: T.CloseParen,
       what: "these parameters",
@@ -130,6 +139,10 @@ export abstract class ControlRules extends PrimaryRules {
       GATE: () => this.at(T.Is) || this.at(T.EffectWord),
       DEF: () => this.parse(this.effectClause),
     });
+    if (effects && this.at(T.Arrow)) {
+      this.report(this.spanOf(this.LA(1)), "the result goes before the effects, as in `-> i64 is io`");
+      this.distrustLine(this.here());
+    }
     const complete = this.at(T.OpenBrace) || this.at(T.FatArrow) || this.atLineStart() || !hasBody;
     const lostArrow = !complete && this.braceBalance >= 0 && !this.restOfLine().includes("{") && this.atExpression();
     const arrow = this.at(T.FatArrow) || lostArrow;

@@ -54,9 +54,15 @@ export abstract class ItemRules extends StatementRules {
   /** `name(a: i64) {` or `Type.name() -> str {`, which no statement looks like. */
   private atLostFn(): boolean {
     if (!this.at(T.Identifier) || !this.atLineStart()) return false;
+    if (this.atOtherWordForFn()) return true;
     return /^\w+(\.\w+)?(<[^()]*>)?\((\w+: |self\b.*\{|[\w, ]*\) *(->|=>|\{|is (io|pure|alloc|panic)\b))/.test(
       this.restOfLine(),
     );
+  }
+
+  /** `func name(` or `def name(`. */
+  private atOtherWordForFn(): boolean {
+    return /^(f[a-z]{1,7}|def|nf) +\w+\(.*(\{|=>)/.test(this.restOfLine()) && this.at(T.Identifier);
   }
 
   private readonly declarations: IOrAlt<ast.ItemNode>[] = [
@@ -108,6 +114,7 @@ export abstract class ItemRules extends StatementRules {
         this.OPTION({ GATE: () => this.atWord("declare"), DEF: () => this.take(T.Identifier) }) !== undefined;
       if (!this.accept(T.Fn))
         this.report(this.spanOf(this.atEnd() ? this.LA(0) : this.LA(1)), "expected `fn` to declare a function");
+      this.accept(T.Identifier, this.atOtherWordForFn());
       const first = this.declaredName("a name for the function", T.OpenParen, T.Dot);
       const method = this.OPTION1({
         GATE: () =>

@@ -34,16 +34,12 @@ interface Progress<Element> {
   trailingComma: boolean;
 }
 
+export const BLOCK = "this block";
 const STATEMENT_WORDS = [T.Let, T.While, T.For, T.Defer];
 const STATEMENT_OR_VALUE_WORDS = [T.Return, T.If, T.JumpWord, T.Match];
 
 /** Comma-separated lists and their closing brackets, which is where half-typed code most often breaks. */
 export abstract class Lists extends Recovery {
-  /** How many `}` are still known to be lacking (above 0) or left over (below 0). Indentation then finds the spot. */
-  protected braceBalance = 0;
-  /** The first `{` that indentation closed. By the contract, the error stands at the end of the item. */
-  protected unclosedBrace: { readonly opener: Token; readonly what: string } | undefined;
-
   protected innermostOpener: Token | undefined;
 
   /** The elements after `opener`, and the closer. `elements` holds those that the caller has read already. */
@@ -51,9 +47,11 @@ export abstract class Lists extends Recovery {
     const list = { elements, broken: false, trailingComma: false };
     const outer = this.innermostOpener;
     this.innermostOpener = opener;
+    const endsWell = (element: Element): boolean =>
+      this.at(T.Comma) || this.atLineStart() || this.at(shape.closer) || shape.commaOptionalAfter?.(element) === true;
     const repetition = {
       GATE: () => this.reachElement(opener, shape, list),
-      DEF: () => elements.push(shape.element()),
+      DEF: () => elements.push(this.atLineStart() ? this.withinItsLine(shape.element, endsWell) : shape.element()),
     };
     // A repetition ends at an element that takes no token, as one that fills a gap does.
     let count: number;
@@ -74,10 +72,11 @@ export abstract class Lists extends Recovery {
       retag(sign, T.Equals);
       return true;
     }
-    if (closer === T.CloseBrace) {
-      this.braceBalance--;
+    if (closer === T.CloseBrace) this.braceBalance--;
+    // A block, or anything that ends with its item, is reported there. An error at this spot has said enough.
+    if (closer === T.CloseBrace && (what === BLOCK || this.atEnd() || this.at(T.CloseBrace))) {
       this.stumbles++;
-      this.unclosedBrace ??= { opener, what };
+      if (!this.hasErrorOnLine(this.behind())) this.unclosedBrace ??= { opener, what };
       return false;
     }
     const gap = this.missing(`\`${closer.name}\` to close ${what}`, {
@@ -85,7 +84,8 @@ export abstract class Lists extends Recovery {
       message: "opened here",
     });
     // Which of the brackets that closed on this line was the lost one is anybody's guess.
-    if (this.LA(0).tokenType === closer) this.guessed.push({ ...this.lineAround(gap.start), namesHold: true });
+    if (this.LA(0).tokenType === closer && closer !== T.CloseBrace)
+      this.guessed.push({ ...this.lineAround(gap.start), namesHold: true });
     return false;
   }
 

@@ -54,7 +54,7 @@ export abstract class LiteralRules extends Lists {
   private decoded(token: Token, decoded: ReturnType<typeof decodeByte | typeof decodeNumber>): Literal | ErrorExpr {
     const { start, end } = this.spanOf(token);
     if (!("problem" in decoded)) return { kind: "literal", start, end, ...decoded };
-    this.report({ start, end }, decoded.problem);
+    this.reportToken({ start, end }, decoded.problem);
     return errorExpr({ start, end });
   }
 
@@ -69,7 +69,9 @@ export abstract class LiteralRules extends Lists {
     const readText = (): void => {
       const text = this.accept(T.StringText);
       if (!text) return;
-      parts.push(decodeText(text.image, (span, why) => this.report(shift(span, text.startOffset - this.base), why)));
+      parts.push(
+        decodeText(text.image, (span, why) => this.reportToken(shift(span, text.startOffset - this.base), why)),
+      );
     };
     readText();
     this.many(11, () => {

@@ -10,7 +10,7 @@ import { PatternRules } from "./pattern-rules.ts";
 const SWALLOWS = ["binary", "is", "or", "&&", "||", "try"];
 const STARTS = [
   ...[T.Identifier, T.OpenQuote, T.Numeral, T.BoolWord, T.OpenParen, T.OpenBracket, T.OpenBrace, T.Prefix, T.Self],
-  ...[T.Fn, T.If, T.Match, T.Return, T.JumpWord, T.Byte],
+  ...[T.Fn, T.If, T.Match, T.Return, T.JumpWord, T.Byte, T.EffectWord, T.PrimitiveWord],
 ];
 
 /** Infix, prefix and postfix operators. */

@@ -18,6 +18,9 @@ export abstract class PrimaryRules extends OperatorRules {
     { GATE: () => this.atStructLiteral(), ALT: () => this.parse(this.structLiteral) },
     { ALT: () => this.nameExpr(this.take(T.Identifier)) },
     { ALT: () => this.nameExpr(this.take(T.Self)) },
+    // No name may be one of these, but the error stands where it is declared, or not found.
+    { ALT: () => this.nameExpr(this.take(T.EffectWord)) },
+    { ALT: () => this.nameExpr(this.take(T.PrimitiveWord)) },
     { ALT: () => this.number(this.LA(0).tokenType === T.Minus && this.minusIsPrefix()) },
     { ALT: () => this.bool() },
     { ALT: () => this.byte() },
@@ -74,14 +77,19 @@ export abstract class PrimaryRules extends OperatorRules {
     const hasField = this.at(T.Word, brace + 1) && this.at(T.Colon, brace + 2);
     const capitalised = /^[A-Z]/.test(this.LA(brace - 1).image);
     const hasStatement = this.at(T.Return, brace + 1) || this.at(T.Let, brace + 1) || this.at(T.JumpWord, brace + 1);
-    if (this.context !== "head") return hasField || (capitalised && !hasStatement) || this.at(T.CloseBrace, brace + 1);
+    if (this.context !== "head")
+      return (
+        hasField || (capitalised && (!hasStatement || this.atLineStart(brace + 1))) || this.at(T.CloseBrace, brace + 1)
+      );
     return hasField && capitalised;
   }
 
   private readonly structLiteral: Rule<Expr> = this.RULE("structLiteral", (): Expr => {
     const start = this.here();
     const path = this.parse(this.path);
-    const { elements: fields, broken } = this.fieldValues("this struct");
+    const stumbles = this.stumbles;
+    const { elements: fields } = this.fieldValues("this struct");
+    const broken = this.stumbles > stumbles;
     const end = this.behind();
     if (this.context === "head") this.report({ start, end }, "a struct literal needs parentheses here");
     return { kind: "struct", start, end, path, fields, broken };

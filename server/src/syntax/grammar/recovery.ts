@@ -1,12 +1,14 @@
-import type { TokenType } from "chevrotain";
+import { EOF, type TokenType } from "chevrotain";
 import type { Span } from "../../text/span.ts";
 import type { Guessed, Name, SyntaxProblem } from "../ast.ts";
 import { isCloser, isOpener } from "../layout.ts";
+import { retag } from "../lexer.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
 import { Cursor } from "./cursor.ts";
 
 const MAX_NESTING = 100;
+const MAX_REREADS = 100;
 
 /** Tokens before which a gap is plain to see, so that the rest of the line can be trusted. */
 const AFTER_A_GAP = [T.Comma, T.CloseParen, T.CloseBrace, T.CloseBracket, T.Semicolon, T.OpenBrace];
@@ -20,14 +22,23 @@ export abstract class Recovery extends Cursor {
   protected stumbles = 0;
   /** Errors up to here are echoes of the last one. */
   protected quietUntil = -1;
+  protected harmless = 0;
   private depth = 0;
+  private rereads = 0;
+  /** How many `}` are still known to be lacking (above 0) or left over (below 0). Indentation then finds the spot. */
+  protected braceBalance = 0;
+  /** The first `{` that indentation closed. The error stands at the end of the item, where the `}` is found missing. */
+  protected unclosedBrace: { readonly opener: Token; readonly what: string } | undefined;
+  /** Chevrotain's position in the tokens, which its typings leave out. */
+  declare private exportLexerState: () => number;
+  declare private importLexerState: (position: number) => void;
 
   protected beginItem(base: number): void {
     this.base = base;
     this.problems = [];
     this.guessed = [];
     this.lostNames = [];
-    this.stumbles = this.depth = 0;
+    this.stumbles = this.harmless = this.depth = this.rereads = 0;
     this.quietUntil = -1;
   }
 
@@ -42,6 +53,18 @@ export abstract class Recovery extends Cursor {
     return { start: start - this.base, end: end - this.base };
   }
 
+  /** For a token that is wrong in itself, and leaves no doubt about what stands around it. */
+  protected reportToken(span: Span, message: string): void {
+    const before = this.problems.length;
+    this.report(span, message);
+    this.harmless += this.problems.length - before;
+  }
+
+  protected hasErrorOnLine(offset: number): boolean {
+    const last = this.problems.at(-1);
+    return last !== undefined && last.span.end >= this.lineAround(offset).start;
+  }
+
   /** The rest of this line may have been misread, so nothing more is said about it. */
   protected distrustLine(offset: number): void {
     const line = this.lineAround(offset);
@@ -53,6 +76,8 @@ export abstract class Recovery extends Cursor {
   protected missing(what: string, related?: SyntaxProblem["related"]): Span {
     const gap = { start: this.behind(), end: this.behind() };
     if (this.at(T.Invalid) && !this.atLineStart()) this.unexpected(what);
+    // A line that is still being typed lacks its end too, which is no second mistake.
+    else if (this.atLineStart() && this.hasErrorOnLine(gap.start)) this.stumbles++;
     else this.report(gap, `expected ${what}`, related);
     if (!this.atLineStart() && !AFTER_A_GAP.some((type) => this.at(type))) this.distrustLine(gap.start);
     return gap;
@@ -114,6 +139,47 @@ export abstract class Recovery extends Cursor {
 
   protected advance(): void {
     if (!this.atEnd()) this.consume(0, this.LA(1).tokenType);
+  }
+
+  /**
+   * Reads a statement, or an element of a list. If it runs on into a next line that is not indented under it, and then fails, its first line was
+   * cut short: it is read again with a fence at the end of that line.
+   */
+  protected withinItsLine<Result>(rule: () => Result, endsWell?: (result: Result) => boolean): Result {
+    const first = this.LA(1);
+    const position = this.exportLexerState();
+    const { stumbles, harmless, quietUntil, braceBalance, unclosedBrace } = this;
+    const problems = this.problems.length;
+    const guessed = this.guessed.length;
+    const lostNames = this.lostNames.length;
+    const result = rule();
+    if (this.RECORDING_PHASE || this.rereads >= MAX_REREADS) return result;
+    if (this.stumbles === stumbles && endsWell?.(result) !== false) return result;
+
+    const end = this.exportLexerState();
+    this.importLexerState(position);
+    let distance = 2;
+    while (position + distance <= end && !this.atLineStart(distance) && !this.at(T.OpenBrace, distance)) distance++;
+    const fence = this.LA(distance);
+    const ranOn =
+      position + distance <= end &&
+      !isOpener(fence) &&
+      !isCloser(fence) &&
+      this.layout.indentOf(fence) <= this.layout.indentOf(first);
+    if (!ranOn) {
+      this.importLexerState(end);
+      return result;
+    }
+    this.rereads++;
+    Object.assign(this, { stumbles, harmless, quietUntil, braceBalance, unclosedBrace });
+    this.problems.length = problems;
+    this.guessed.length = guessed;
+    this.lostNames.length = lostNames;
+    const { tokenType } = fence;
+    retag(fence, EOF);
+    const cutShort = rule();
+    retag(fence, tokenType);
+    return cutShort;
   }
 
   /** Runs a rule one level deeper. Past the limit it skips the construct and gives `instead`. */

@@ -7,6 +7,7 @@ import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
 import { ControlRules } from "./control-rules.ts";
 import type { Rule } from "./cursor.ts";
+import { BLOCK } from "./lists.ts";
 import { errorExpr } from "./literal-rules.ts";
 import { errorType } from "./type-rules.ts";
 
@@ -40,7 +41,7 @@ export abstract class StatementRules extends ControlRules {
       (span) => void statements.push(statementOf(errorExpr(span))),
     );
     this.context = outer;
-    const broken = !this.close(opener, T.CloseBrace, "this block");
+    const broken = !this.close(opener, T.CloseBrace, BLOCK);
     return { kind: "block", start, end: this.behind(), statements, broken, isBody };
   }
 
@@ -78,7 +79,9 @@ export abstract class StatementRules extends ControlRules {
   ];
 
   /** Always takes at least one token. */
-  protected readonly statement: Rule<Statement> = this.RULE("statement", () => this.OR(this.statements));
+  protected readonly statement: Rule<Statement> = this.RULE("statement", () =>
+    this.withinItsLine(() => this.OR(this.statements)),
+  );
 
   private braced(expr: Expr): Statement {
     return statementOf(expr, this.accept(T.Semicolon) !== undefined);
@@ -104,6 +107,7 @@ export abstract class StatementRules extends ControlRules {
   /** The rest of a list or a pipeline whose start an earlier error has lost. */
   private atEcho(): boolean {
     const continues = isCloser(this.LA(1)) || [T.Comma, T.Pipe, T.Bar].some((type) => this.at(type));
+    if (continues && this.hasErrorOnLine(this.here())) return true;
     return continues && (this.guessed.at(-1)?.end ?? -Infinity) >= this.lineAround(this.here()).start - 2;
   }
 
@@ -128,6 +132,7 @@ export abstract class StatementRules extends ControlRules {
     }
     const keyword =
       last.kind === "name" ? nearestSpelling(last.text, ["return", "let", "while", "match", "defer"]) : undefined;
+    if (keyword === "let") this.lostNames.push({ start: last.end, end: last.end });
     if (keyword) this.report(last, `expected a statement; did you mean \`${keyword}\`?`);
     else if (this.atExpression()) this.missing("an operator, `;` or a line break");
     else if (!this.atEcho()) this.unexpected("the end of the statement");
@@ -152,6 +157,7 @@ export abstract class StatementRules extends ControlRules {
       equals = this.accept(T.Equals);
       type &&= errorType(type);
     }
+    if (!equals && type) this.guessed.push({ start: type.start, end: type.end, namesHold: true });
     const present = (): boolean => equals !== undefined || (!this.atLineStart() && this.atExpression());
     const written = this.OPTION1({ GATE: present, DEF: () => this.parse(this.expression) });
     const value = this.ended(written ?? errorExpr({ start: this.behind(), end: this.behind() }));
@@ -258,9 +264,13 @@ export abstract class StatementRules extends ControlRules {
   /** `x > 0 { … }` lacks its `if`, or its `match` when arms follow. */
   private lostKeyword(head: Expr): Statement {
     const arms = /^\{\s*[^{\r\n]*=>/.test(this.layout.text.slice(this.LA(1).startOffset, this.LA(1).startOffset + 200));
+    const word = head.kind === "name" ? head.text : "";
+    const meant = word === "loop" ? "while true" : nearestSpelling(word, ["else", "defer"]);
     this.report(
       head,
-      `expected ${arms ? "`match`" : "`if` or `while`"} before this, or the end of the statement after it`,
+      meant
+        ? `expected a statement; did you mean \`${meant}\`?`
+        : `expected ${arms ? "`match`" : "`if` or `while`"} before this`,
     );
     if (!this.RECORDING_PHASE) this.distrustLine(head.start);
     return this.OR1<Statement>([
