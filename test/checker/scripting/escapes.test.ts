@@ -104,3 +104,29 @@ test("an untyped parameter can be what it is tested for", () =>
   expectMarks(`
     fn f(p) -> i64 { if p is str { 0 } else { p } } //~ hover f "p: i64 | str"
   `));
+
+test("a struct that is also an open record cannot be written through", () =>
+  expectMarks(`
+    struct S { x: i64 | str }
+    fn f(a: S & { x: i64, .. }) {
+        let mut b = a
+        b.x = 1 //~ error immutable
+    }
+  `));
+
+test("a spread keeps what is known of a struct's fields", () =>
+  expectMarks(`
+    struct S { a: i64 | None }
+    fn f(s: S) -> { a: i64 } { if s.a { { ..s } } else { { a: 1 } } }
+    fn g(r: { a?: i64 }) { let mut q = r; if q is {} { q.a = 1 } }
+  `));
+
+test("a lambda may mutate through a default that is a parameter around it", () =>
+  expectMarks(`
+    fn f(xs: [i64 | str], g: fn() -> void) -> i64 {
+        let relay = fn(job: fn() -> void = g) is pure { job() }
+        if xs[0] is str { return 0 }
+        relay()
+        xs[0] //~ error type_mismatch
+    }
+  `));

@@ -3,11 +3,13 @@ import type { Expr, FieldValue, Name, RecordExpr, StructLiteral } from "../../sy
 import { spanOf } from "../../text/span.ts";
 import { nearestSpelling } from "../../text/spelling.ts";
 import { ANY, functionType, named, record, union, UNKNOWN } from "../../types/constructors.ts";
+import { widenLiterals } from "../../types/join.ts";
 import { apparentMembers, isGeneric, isPoison, membersOf, soleMember } from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
-import { fieldOf, fieldsOf } from "../../types/parts.ts";
+import { fieldOf, fieldSelector, fieldsOf } from "../../types/parts.ts";
 import type { Field, NamedType, RecordType, Type } from "../../types/type.ts";
 import { checkArguments } from "../calls/arguments.ts";
+import { NOTHING, partFact, valueUnder } from "../flow/fact.ts";
 import * as say from "../messages/names.ts";
 import { expectedFound, SPREAD_INTO_STRUCT, SPREAD_TOO_WIDE } from "../messages/typing.ts";
 import { declarationBehind } from "../resolver.ts";
@@ -19,6 +21,7 @@ import { demandShape } from "./demands.ts";
 import { check, checkLoosely } from "./expressions.ts";
 import { reject } from "./fit.ts";
 import { exactTypeOf } from "./literals.ts";
+import { readingOf } from "./places.ts";
 
 /** Spreading unions multiplies the cases. */
 const MAX_CASES = 1000;
@@ -93,10 +96,16 @@ function checkSpread(c: Context, value: Expr): RecordType[] | undefined {
   const spreads = (candidate: Type): boolean =>
     apparentMembers(candidate).every((member) => recordsIn(member).length > 0);
   if (!spreads(type)) return void reject(c, value, expectedFound("a record or a struct to spread", type), spreads);
+  // A struct's type cannot say what is known of its fields, but the record made from it can.
+  const fact = readingOf(c, value)?.fact ?? NOTHING;
+  const narrowed = (field: Field): Field =>
+    field.optional
+      ? field
+      : { ...field, type: valueUnder(partFact(fact, fieldSelector(field.name)), field.type, widenLiterals) };
   return membersOf(type).flatMap((member) =>
     apparentMembers(member).map((shape) => {
       const [main = shape] = recordsIn(shape);
-      return record(fieldsOf(main) ?? [], isGeneric(member) || (main.kind === "record" && main.open));
+      return record((fieldsOf(main) ?? []).map(narrowed), isGeneric(member) || (main.kind === "record" && main.open));
     }),
   );
 }

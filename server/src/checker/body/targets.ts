@@ -96,7 +96,7 @@ function walk(
     const selector = link.kind === "member" ? selectorFor(narrowed, link.name) : entryFor(link.index);
     const owner = writableView(narrowed, base, selector);
     hops.push({ link, owner, step: stepInto(owner, selector) });
-    const part = partOfAll(narrowed, selector);
+    const part = partOfAll(narrowed, selector) ?? partOfAll(owner, selector);
     if (!part) return { hops, accepts: undefined, current: UNKNOWN };
     accepts = [...new Set(apparentMembers(owner).map((member) => slotOf(member, selector) ?? part))];
     [base, readable, fact] = [union([...accepts, partOfSome(owner, selector)]), part, partFact(fact, selector)];
@@ -104,12 +104,10 @@ function walk(
   return { hops, accepts, current: valueUnder(fact, readable) };
 }
 
-/** The part of an intersection through which one can write. */
+/** A list that has passed a test of its elements is still that list. No other intersection can be written through. */
 function writablePart(member: Type): Type {
   const parts = member.kind === "intersection" ? member.members : [];
-  return (
-    parts.find((part) => ("view" in part ? !part.view : part.kind === "struct" || part.kind === "variant")) ?? member
-  );
+  return parts.find((part) => "view" in part && !part.view) ?? member;
 }
 
 /** What a part can be given, which leaves out the `None` that stands for its absence. */
