@@ -13,18 +13,22 @@ const LAUNCHER = "qala-ls.cjs";
 const COMMANDS = { server: "server/src/lsp/server.ts", check: "server/src/cli/check.ts" };
 
 /**
- * The protocol's packages pass their exports up through four layers, defining a getter for each name in each. Copying
- * the values does the same in a fraction of the time.
+ * The protocol's packages pass their exports up through four layers, defining a getter for each name in each; copying
+ * the values does the same in a fraction of the time. They also load two large parts of Node that this server never
+ * uses, which are then loaded where they would be used.
  * @type {import("esbuild").Plugin}
  */
-const plainReexports = {
-  name: "plain-reexports",
+const quickerProtocol = {
+  name: "quicker-protocol",
   setup(builder) {
     builder.onLoad({ filter: /node_modules[\\/]vscode-.*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(
-        /^__exportStar\((require\("[^"]+"\)), exports\);$/gm,
-        "for (const [name, value] of Object.entries($1)) if (!(name in exports)) exports[name] = value;",
-      ),
+      contents: readFileSync(path, "utf8")
+        .replace(
+          /^__exportStar\((require\("[^"]+"\)), exports\);$/gm,
+          "for (const [name, value] of Object.entries($1)) if (!(name in exports)) exports[name] = value;",
+        )
+        .replace(/^const (crypto|child_process)_1 = require\("\1"\);$/gm, "")
+        .replace(/\b(crypto|child_process)_1\./g, 'require("$1").'),
     }));
   },
 };
@@ -45,7 +49,7 @@ async function bundle(entry) {
     lineLimit: 200,
     legalComments: "none",
     loader: { ".qala": "text" },
-    plugins: [plainReexports],
+    plugins: [quickerProtocol],
     logLevel: "warning",
   });
   // esbuild escapes everything but regular expressions.

@@ -2,12 +2,14 @@
 import { HELP, parseCommand, type Command } from "./cli/arguments.ts";
 import { complain, print, reportInternalError, Status, watchOutput } from "./cli/terminal.ts";
 import { loadBundle, type Bundle } from "./host/bundles.ts";
+import { tuneFor, type CommandName } from "./host/tuning.ts";
 import { VERSION } from "./host/version.ts";
 
 /** For the build and its tests. */
 export let loaded: Bundle<unknown> | undefined;
 
-function load<Exports>(name: string): Exports {
+function load<Exports>(name: CommandName): Exports {
+  tuneFor(name);
   const bundle = loadBundle<Exports>(name);
   loaded = bundle;
   return bundle.exports;

@@ -5,6 +5,8 @@ import { withFreshCaches } from "../types/scoped-cache.ts";
 /** Beyond this many nested queries the stack is unwound and the innermost goes first, so that long is not deep. */
 const MAX_NESTING = 30;
 
+const NOWHERE = 2 ** 30 - 1;
+
 class Postponed extends Error {}
 const POSTPONED = new Postponed();
 
@@ -29,7 +31,7 @@ abstract class Node {
   /** Its position among the running queries, or -1. */
   position = -1;
   /** The lowest position that it has led back to. */
-  low = Infinity;
+  low = NOWHERE;
   /** The query at which its cycle closes. */
   cycleHead: Node | undefined;
   /** Its value is then not what its dependencies gave, so their being unchanged proves nothing. */
@@ -78,7 +80,7 @@ export class Engine {
 
   private refresh(node: Node): void {
     node.position = this.running.push(node) - 1;
-    node.low = Infinity;
+    node.low = NOWHERE;
     if (this.nesting >= MAX_NESTING) throw POSTPONED;
     if (this.nesting > 0) return this.run(node);
     for (let innermost; (innermost = this.running.at(-1));) {
@@ -116,7 +118,7 @@ export class Engine {
     if (!node.dependencies || node.wasOnCycle) return false;
     for (const dependency of node.dependencies) {
       if (dependency.verifiedAt !== this.revision || dependency.cycleHead) this.visit(dependency);
-      if (dependency.changedAt > node.verifiedAt || node.low !== Infinity) return false;
+      if (dependency.changedAt > node.verifiedAt || node.low !== NOWHERE) return false;
     }
     return true;
   }

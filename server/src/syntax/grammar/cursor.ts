@@ -74,14 +74,20 @@ export abstract class Cursor extends EmbeddedActionsParser {
     return this.atEnd() ? "" : (/^[^\r\n]*/.exec(this.layout.text.slice(start, start + 200))?.[0] ?? "");
   }
 
+  /** The end of the input starts at `NaN`, and one such span would make V8 box the offsets of every node. */
+  protected startOf(token: Token): number {
+    return (token.startOffset - this.base) | 0;
+  }
+
   /** The start of the next token. */
   protected here(): number {
-    return this.atEnd() ? this.behind() : this.LA(1).startOffset - this.base;
+    return this.atEnd() ? this.behind() : this.startOf(this.LA(1));
   }
 
   /** The end of the last token taken. */
   protected behind(): number {
-    return Math.max(0, (T.endOf(this.LA(0)) || 0) - this.base);
+    const last = this.LA(0);
+    return Math.max(0, this.startOf(last) + last.image.length);
   }
 
   /** The end of a node that started at `start`, which may have taken no token. */
@@ -90,11 +96,12 @@ export abstract class Cursor extends EmbeddedActionsParser {
   }
 
   protected spanOf(token: Token): Span {
-    return { start: token.startOffset - this.base, end: T.endOf(token) - this.base };
+    const start = this.startOf(token);
+    return { start, end: start + token.image.length };
   }
 
   protected nameOf(token: Token): Name {
-    const start = token.startOffset - this.base;
+    const start = this.startOf(token);
     return { text: token.image, start, end: start + token.image.length };
   }
 }

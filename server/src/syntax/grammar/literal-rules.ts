@@ -61,7 +61,7 @@ export abstract class LiteralRules extends Lists {
   /** A string, with `hole` reading what stands between its braces. */
   protected stringParts<Hole>(hole: () => Hole): StringParts<Hole> {
     const quote = this.take(T.OpenQuote);
-    const start = quote.startOffset - this.base;
+    const start = this.startOf(quote);
     const stumbles = this.stumbles;
     const unclosed = this.unclosedStrings.get(quote.startOffset);
     if (unclosed) this.reportUnclosed(start, unclosed);
@@ -69,9 +69,7 @@ export abstract class LiteralRules extends Lists {
     const readText = (): void => {
       const text = this.accept(T.StringText);
       if (!text) return;
-      parts.push(
-        decodeText(text.image, (span, why) => this.reportToken(shift(span, text.startOffset - this.base), why)),
-      );
+      parts.push(decodeText(text.image, (span, why) => this.reportToken(shift(span, this.startOf(text)), why)));
     };
     readText();
     this.many(11, () => {

@@ -48,7 +48,7 @@ export abstract class PrimaryRules extends OperatorRules {
   protected readonly primary: Rule<Expr> = this.RULE("primary", () => this.OR(this.primaries));
 
   private nameExpr(token: T.Token): Expr {
-    const start = token.startOffset - this.base;
+    const start = this.startOf(token);
     const end = start + token.image.length;
     return token.image === "_" ? { kind: "hole", start, end } : { kind: "name", start, end, text: token.image };
   }

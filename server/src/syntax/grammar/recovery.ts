@@ -199,7 +199,7 @@ export abstract class Recovery extends Cursor {
     }
     this.stumbles++;
     this.quietUntil = Infinity;
-    this.guessed.push({ start, end: Infinity });
+    this.guessed.push({ start, end: this.layout.text.length });
     for (let open = 0; !this.atEnd() && (open > 0 || !isCloser(this.LA(1))); this.advance()) {
       if (isOpener(this.LA(1))) open++;
       else if (isCloser(this.LA(1))) open--;

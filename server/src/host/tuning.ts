@@ -1,0 +1,17 @@
+// V8's optimiser works on other threads, and on a small machine those compete with the one that answers. These settings
+// only change when and how much it optimises. They must be made before a bundle is loaded, as its cache records them.
+import { setFlagsFromString } from "node:v8";
+
+const FLAGS = {
+  /** A keystroke runs little code, so only what is really hot is worth optimising. */
+  server: "--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=100",
+  /** A batch has much hot code and keeps most of what it allocates. */
+  check: "--max-inlined-bytecode-size-cumulative=60 --semi-space-growth-factor=16 --no-allocation-site-pretenuring",
+};
+
+export type CommandName = keyof typeof FLAGS;
+
+/** Flags come and go between versions, and V8 complains of one that it does not know. These are Node 20's. */
+export function tuneFor(command: CommandName): void {
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString(FLAGS[command]);
+}
