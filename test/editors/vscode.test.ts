@@ -15,7 +15,7 @@ describe(`VS Code with qala.vsix, on ${program.name}`, () => {
   let session, vscode;
 
   async function screenshot(path) {
-    await vscode.page.screenshot({ path });
+    await vscode.page.screenshot({ animations: "disabled", path });
     console.log(`Screenshot: ${path}`);
   }
 

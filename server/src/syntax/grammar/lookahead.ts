@@ -13,23 +13,18 @@ import {
   type IToken,
   type Rule,
 } from "chevrotain";
-
-/** The tokens that can start a production, by their index, and whether it can match nothing. */
-interface First {
-  readonly tokens: ReadonlySet<number>;
-  readonly empty: boolean;
-}
+import { vocabulary } from "../tokens.ts";
 
 type Choice = Parameters<ILookaheadStrategy["buildLookaheadForOptional"]>[0];
 type Peeking = BaseParser & { LA?(distance: number): IToken };
 
 /**
- * One token of lookahead, in a table. Chevrotain's own strategy is slow to build, and tries the alternatives one by one
+ * One token of lookahead, in tables that fill as tokens are met. Chevrotain's own strategy is slow to build, and tries the alternatives one by one
  * once any has a gate or is empty, as ours do in order to recover without exceptions. When no alternative fits, the
  * last one is taken, and reports what is missing.
  */
 export class TableLookahead implements ILookaheadStrategy {
-  private readonly firstOfRule = new Map<Rule, First>();
+  private readonly outcomesOfRules = new Map<string, boolean | undefined>();
 
   validate({ rules }: { rules: Rule[] }): ReturnType<ILookaheadStrategy["validate"]> {
     const leftRecursion = new LLkLookaheadStrategy().validateNoLeftRecursion(rules);
@@ -44,68 +39,71 @@ export class TableLookahead implements ILookaheadStrategy {
 
   private isAmbiguous({ definition }: Alternation): boolean {
     const choices = definition.slice(0, -1).filter((alternative) => alternative instanceof Alternative);
-    return choices.some((alternative, index) => {
-      const { tokens, empty } = this.first(alternative);
-      const hides = (later: Alternative): boolean => [...this.first(later).tokens].some((token) => tokens.has(token));
-      return !alternative.ignoreAmbiguities && (empty || choices.slice(index + 1).some(hides));
+    return vocabulary.some(({ tokenTypeIdx: token = 0 }) => {
+      const [first, second] = choices.filter((alternative) => this.admits([alternative], token));
+      return first && second && !first.ignoreAmbiguities;
     });
   }
 
   buildLookaheadForAlternation(choice: Omit<Choice, "prodType">): (alternatives?: IOrAlt<unknown>[]) => number {
-    const firsts = find(choice.rule, Alternation, choice.prodOccurrence).definition.map((one) => this.first(one));
+    const { definition } = find(choice.rule, Alternation, choice.prodOccurrence);
     const table: number[][] = [];
     const candidatesFor = (token: number): number[] =>
-      firsts.flatMap((first, index) => (first.empty || first.tokens.has(token) ? [index] : []));
+      [...definition.keys()].filter((index) => this.admits(definition.slice(index, index + 1), token));
     return function (this: Peeking, alternatives) {
       const token = this.LA?.(1).tokenTypeIdx ?? 0;
       for (const index of (table[token] ??= candidatesFor(token))) {
         if (alternatives?.[index]?.GATE?.call(this) !== false) return index;
       }
-      return firsts.length - 1;
+      return definition.length - 1;
     };
   }
 
   buildLookaheadForOptional({ rule, prodType, prodOccurrence }: Choice): () => boolean {
-    const { definition } = find(rule, prodType === "Option" ? Option : Repetition, prodOccurrence);
-    const { tokens, empty } = this.firstOfSequence(definition);
+    const table: boolean[] = [];
+    const admits = (token: number): boolean =>
+      this.admits(find(rule, prodType === "Option" ? Option : Repetition, prodOccurrence).definition, token);
     return function (this: Peeking) {
-      return empty || tokens.has(this.LA?.(1).tokenTypeIdx ?? 0);
+      const token = this.LA?.(1).tokenTypeIdx ?? 0;
+      return (table[token] ??= admits(token));
     };
   }
 
-  private first(production: IProduction): First {
-    if (production instanceof Terminal) {
-      const { tokenTypeIdx = 0, categoryMatches = [] } = production.terminalType;
-      return { tokens: new Set([tokenTypeIdx, ...categoryMatches]), empty: false };
-    }
-    if (production instanceof NonTerminal) {
-      const rule = production.referencedRule;
-      const first = this.firstOfRule.get(rule) ?? this.firstOfSequence(rule.definition);
-      this.firstOfRule.set(rule, first);
-      return first;
-    }
-    if (production instanceof Alternation) {
-      const firsts = production.definition.map((alternative) => this.first(alternative));
-      return { tokens: new Set(firsts.flatMap((one) => [...one.tokens])), empty: firsts.some((one) => one.empty) };
-    }
-    const first = this.firstOfSequence(partsOf(production));
-    return production instanceof Alternative ? first : { tokens: first.tokens, empty: true };
+  private admits(productions: readonly IProduction[], token: number): boolean {
+    return this.outcome(productions, token) ?? true;
   }
 
-  private firstOfSequence(productions: readonly IProduction[]): First {
-    const tokens = new Set<number>();
+  /** Whether the productions start with this token; nothing, if they can match without taking any. */
+  private outcome(productions: readonly IProduction[], token: number): boolean | undefined {
     for (const production of productions) {
-      const first = this.first(production);
-      for (const token of first.tokens) tokens.add(token);
-      if (!first.empty) return { tokens, empty: false };
+      const outcome = this.outcomeOf(production, token);
+      if (outcome !== undefined) return outcome;
     }
-    return { tokens, empty: true };
+    return undefined;
+  }
+
+  private outcomeOf(production: IProduction, token: number): boolean | undefined {
+    if (production instanceof Terminal) {
+      const { tokenTypeIdx, categoryMatchesMap } = production.terminalType;
+      return tokenTypeIdx === token || categoryMatchesMap?.[token] === true;
+    }
+    if (production instanceof NonTerminal) {
+      const key = `${production.nonTerminalName} ${token}`;
+      if (!this.outcomesOfRules.has(key)) this.outcomesOfRules.set(key, this.outcome(production.definition, token));
+      return this.outcomesOfRules.get(key);
+    }
+    if (production instanceof Alternation) {
+      const outcomes = production.definition.map((alternative) => this.outcomeOf(alternative, token));
+      return outcomes.includes(true) || (outcomes.includes(undefined) ? undefined : false);
+    }
+    const outcome = this.outcome(partsOf(production), token);
+    return production instanceof Alternative ? outcome : outcome || undefined;
   }
 }
 
 function partsOf(production: IProduction): readonly IProduction[] {
-  const nests = [Alternation, Alternative, Option, Repetition].some((kind) => production instanceof kind);
-  return nests && "definition" in production && Array.isArray(production.definition) ? production.definition : [];
+  const isLeaf = production instanceof Terminal || production instanceof NonTerminal;
+  return !isLeaf && "definition" in production && Array.isArray(production.definition) ? production.definition : [];
 }
 
 function within(rule: Rule): IProduction[] {
