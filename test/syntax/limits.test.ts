@@ -72,3 +72,17 @@ test("a type that doubles at each step is shown cut short", () => {
   expect(errors.map(({ code }) => code)).toEqual(["type_mismatch"]);
   expect(errors[0].message.length).toBeLessThan(1000);
 });
+
+test("long lists of alternatives, saved tests and closures are checked through", () => {
+  const times = (count, line) => Array.from({ length: count }, (_, n) => line(n));
+  const text = [
+    `fn a(n: i64) -> i64 { match n { ${times(5000, String).join(" | ")} => 1, _ => 2 } }`,
+    "fn b(o: Option<i64>) -> i64 { let c0 = o is Some",
+    ...times(500, (n) => `    let c${n + 1} = c${n} && c${n}`),
+    "    if c500 { o.0 } else { 0 } }",
+    "fn c() -> str { let mut v: i64 | None = 1",
+    ...times(1000, (n) => `    let _get${n} = fn() => v; v = 2`),
+    "    v }",
+  ].join("\n");
+  expect(errorsIn(text).map(({ message }) => message)).toEqual(["expected str, found i64"]);
+});

@@ -10,7 +10,7 @@ export interface Surroundings {
 }
 
 /** In a `match` pattern a capitalised name never binds. */
-export function bindsInArm(name: string, surroundings: Surroundings): boolean {
+function bindsInArm(name: string, surroundings: Surroundings): boolean {
   return !/^[A-Z]/.test(name) && !surroundings.isVariant(name);
 }
 

@@ -13,7 +13,7 @@ import { brokenBound, claimAboutNoParameter, expectedFound } from "./messages/ty
 import type { Resolver } from "./resolver.ts";
 import { isTypeSymbol, type Meaning } from "./symbols.ts";
 
-export const KEY_TYPES = make.union([make.I64, make.F64, make.STR, make.BOOL, make.BYTE]);
+const KEY_TYPES = make.union([make.I64, make.F64, make.STR, make.BOOL, make.BYTE]);
 const KEYWORDS = { ...make.PRIMITIVES, any: make.ANY, never: make.NEVER };
 const TYPE_OPERATORS = new Set(
   "Uppercase Lowercase Capitalize Uncapitalize NoInfer ReturnType Partial Required Pick Omit Exclude Extract".split(

@@ -5,7 +5,7 @@ export type Decoded<T> = T | { readonly problem: string };
 
 const INTEGER = /^(?:\d+(?:_\d+)*|0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0b[01]+(?:_[01]+)*)$/;
 const FLOAT = /^\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?(?:[eE][+-]?\d+(?:_\d+)*)?$/;
-export const I64_MAX = 2n ** 63n - 1n;
+const I64_MAX = 2n ** 63n - 1n;
 
 /** `negated` admits the one integer that fits only with its minus sign. */
 export function decodeNumber(

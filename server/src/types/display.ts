@@ -44,7 +44,7 @@ export function displayLiteral(value: LiteralValue): string {
   return `"${value.replace(/["\\{\p{Cc}\p{Zl}\p{Zp}]/gu, escape)}"`;
 }
 
-export function displayVariantName({ declaration, name }: { declaration: Declaration; name: string }): string {
+function displayVariantName({ declaration, name }: { declaration: Declaration; name: string }): string {
   return isWrapper(declaration) ? name : `${declaration.name}.${name}`;
 }
 

@@ -54,7 +54,7 @@ export function mapParts(type: Type, map: (part: Type) => Type): Type | undefine
   }
 }
 
-export function mapSignature(signature: Signature, map: (part: Type) => Type): FunctionType {
+function mapSignature(signature: Signature, map: (part: Type) => Type): FunctionType {
   const { typeParams, required, predicate } = signature;
   return make.functionType({
     typeParams,

@@ -11,7 +11,7 @@ import { ScriptUnit } from "./script-unit.ts";
 import { asWorkspaceSymbol, WorkspaceSymbol } from "./symbol.ts";
 import type { Unit } from "./unit.ts";
 
-export const MAX_FILE_SIZE = 16 * 2 ** 20;
+const MAX_FILE_SIZE = 16 * 2 ** 20;
 
 /** What a module needs of the workspace around it. */
 export interface ModuleHost {

@@ -5,7 +5,7 @@ import type { Defer, Lambda } from "../../syntax/ast.ts";
 import { linksOf, ungrouped } from "../../syntax/chains.ts";
 import { UNKNOWN } from "../../types/constructors.ts";
 import type { PathStep } from "../flow/fact.ts";
-import { entryOf, lose } from "../flow/state.ts";
+import { knowsAnything, lose } from "../flow/state.ts";
 import { entryFor, selectorFor } from "./access.ts";
 import { DROPPED, type Context } from "./context.ts";
 import { check } from "./expressions.ts";
@@ -27,7 +27,8 @@ export function enterClosure(c: Context, node: Lambda | Defer): void {
   c.flow.onStep(node, (before) => {
     let state = lose(before, { kind: "call", span: node, closure: node.kind });
     for (const local of found.captures) {
-      for (const assignment of entryOf(state, local) ? local.assignments : []) {
+      for (const assignment of local.assignments) {
+        if (!knowsAnything(state, local)) break;
         const isOwn = node.kind === "defer" && assignment.deferredBy.includes(node);
         if (isOwn || !comesAfter(assignment, found, local, inLoop)) continue;
         const place = { local, declared: c.infoOf(local).type, path: pathOf(assignment) };

@@ -17,7 +17,7 @@ export function literalType(node: Literal, want: Want | undefined): Type {
 }
 
 /** Whether `expected` names some literals of `base`, or is a type parameter whose bound names it. */
-export function asksForLiteral(expected: Type, base: Type): boolean {
+function asksForLiteral(expected: Type, base: Type): boolean {
   if (expected === base) return false;
   const members = membersOf(expected);
   const literals = members.filter((member) => member.kind === "literal" && member.base === base);

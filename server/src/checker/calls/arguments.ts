@@ -72,7 +72,7 @@ function hasOneHome(result: Type, expected: Type): boolean {
 }
 
 /** A literal stays literal where the bound asks for it, and the parameter itself is how that is asked. */
-export function openChoice(param: ParamType): Type {
+function openChoice(param: ParamType): Type {
   return apparentMembers(param).some(({ kind }) => kind === "primitive" || kind === "literal") ? param : UNSOLVED;
 }
 

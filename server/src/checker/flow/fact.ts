@@ -64,7 +64,7 @@ export function partFact(fact: Fact, selector: Selector): Fact {
   return fact.parts.find((part) => part.selector.id === selector.id)?.fact ?? NOTHING;
 }
 
-export function withPartFact(fact: Fact, { selector, shared }: PathStep, child: Fact): Fact {
+function withPartFact(fact: Fact, { selector, shared }: PathStep, child: Fact): Fact {
   if (partFact(fact, selector) === child) return fact;
   const others = fact.parts.filter((part) => part.selector.id !== selector.id);
   if (!isEmpty(child)) others.push({ selector, shared, fact: child });

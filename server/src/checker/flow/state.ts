@@ -83,6 +83,15 @@ export function entryOf(state: State, local: Local): Entry | undefined {
   return intMap.get(state.entries, local.id);
 }
 
+/** Whether there is a fact about it, now or in a saved test. */
+export function knowsAnything(state: State, local: Local): boolean {
+  const found = entryOf(state, local);
+  return (
+    found !== undefined &&
+    (!isEmpty(found.fact) || found.saved.some(({ outcomes }) => outcomes.some(({ fact }) => !isEmpty(fact))))
+  );
+}
+
 function entry(
   { local, declared }: Pick<Entry, "local" | "declared">,
   { fact, memories }: Known,

@@ -137,7 +137,7 @@ export function immutable(name: string, role: string, help?: string): Wording {
   const helps: Record<string, string> = {
     let: `declare it with \`let mut ${name}\``,
     parameter: `work on a copy: \`let mut ${name === "self" ? "copy" : `new_${name}`} = ${name}\``,
-    pattern: `work on a copy: \`let mut new_${name} = ${name}\``,
+    pattern: `it is a copy, so assign where the value lives, or work on \`let mut new_${name} = ${name}\``,
   };
   const why =
     role === "let"

@@ -68,13 +68,16 @@ export function notMatching(fact: Fact, base: Type, shape: Shape, reason: Reason
   }
 }
 
+const mayBind = (shape: Shape): boolean =>
+  shape.kind !== "value" && (shape.kind !== "type" || shape.binds !== undefined);
+
 /** Declares the pattern's variables, given what is known of the value that it matched. */
 export function declareBindings(c: Context, shape: Shape, fact: Fact, base: Type, reason: Reason): void {
   const found = new Map<Local | undefined, { name: Name; type: Type }[]>();
   const visit = (part: Shape, known: Fact, type: Type): void => {
     if (part.kind === "broken") for (const inner of part.parts) visit(inner, NOTHING, UNKNOWN);
     else if (part.kind === "alternatives")
-      for (const option of part.options) visit(option, matching(known, type, option, reason), type);
+      for (const option of part.options.filter(mayBind)) visit(option, matching(known, type, option, reason), type);
     else if (part.kind === "compound") {
       const owner = typeUnder(known, type);
       for (const { selector, shape: inner } of part.parts)
