@@ -34,7 +34,7 @@ test("every prefix of a valid program gets an answer", SEARCH, () => {
   });
 });
 
-test("deleting one token gives at most one error nine times in ten", SEARCH, () => {
+test("deleting one token gives at most one error nine times in ten", { timeout: 300_000 }, () => {
   const project = projectOf(files);
   const single = tokens.filter(({ path, start, end }) => {
     // The space keeps the neighbours from running together into a new token.

@@ -41,7 +41,7 @@ export class Parser extends ItemRules {
         base += item.text.length;
       },
     });
-    return items;
+    return items.slice();
   });
 
   private readonly script = this.RULE("script", (): ItemNode => {

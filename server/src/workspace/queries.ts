@@ -36,7 +36,7 @@ abstract class Node {
   cycleHead: Node | undefined;
   /** Its value is then not what its dependencies gave, so their being unchanged proves nothing. */
   wasOnCycle = false;
-  lastReader: Node[] | undefined;
+  lastReader = 0;
 
   abstract recompute(): void;
 }
@@ -45,6 +45,9 @@ export class Engine {
   revision = 0;
   /** What the innermost query has read so far. */
   reads: Node[] | undefined;
+  /** Tells one computation from another, so that reading a query twice records it once. */
+  reader = 0;
+  readers = 0;
   private readonly running: Node[] = [];
   private nesting = 0;
 
@@ -141,8 +144,8 @@ export class Query<Value> extends Node {
     const { reads } = engine;
     // What reads nothing can never change.
     const isConstant = this.dependencies?.length === 0 && !this.options.isInput;
-    if (reads && this.lastReader !== reads && !isConstant) {
-      this.lastReader = reads;
+    if (reads && this.lastReader !== engine.reader && !isConstant) {
+      this.lastReader = engine.reader;
       reads.push(this);
     }
     return this.position >= 0 || !this.result ? this.valueOnCycle() : this.result.value;
@@ -162,8 +165,9 @@ export class Query<Value> extends Node {
   recompute(): void {
     const { engine, result: previous } = this;
     if (previous && this.dependencies && this.options.isStill?.(previous.value)) return;
-    const outer = engine.reads;
-    const reads = (engine.reads = []);
+    const { reads: outer, reader } = engine;
+    engine.reader = ++engine.readers;
+    const reads: Node[] = (engine.reads = []);
     try {
       const computed = withFreshCaches(() => this.compute(previous?.value));
       this.wasOnCycle = this.low <= this.position;
@@ -172,9 +176,11 @@ export class Query<Value> extends Node {
         this.result = { value };
         this.changedAt = engine.revision;
       }
-      this.dependencies = reads;
+      // The copy has no room to spare.
+      this.dependencies = reads.slice();
     } finally {
       engine.reads = outer;
+      engine.reader = reader;
     }
   }
 }

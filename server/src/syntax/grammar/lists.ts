@@ -61,6 +61,8 @@ export abstract class Lists extends Recovery {
     } while (shape.fillsGaps && elements.length > count && this.at(T.Comma));
     this.innermostOpener = outer;
     if (!this.close(opener, shape.closer, shape.what)) list.broken = true;
+    // An array that grew has room to spare, and a tree is kept for long.
+    list.elements = elements.slice();
     return list;
   }
 

@@ -42,7 +42,7 @@ export abstract class StatementRules extends ControlRules {
     );
     this.context = outer;
     const broken = !this.close(opener, T.CloseBrace, BLOCK);
-    return { kind: "block", start, end: this.behind(), statements, broken, isBody };
+    return { kind: "block", start, end: this.behind(), statements: statements.slice(), broken, isBody };
   }
 
   protected skipSemicolons(): void {

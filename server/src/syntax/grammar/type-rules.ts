@@ -60,7 +60,7 @@ export abstract class TypeRules extends LiteralRules {
       this.take(T.Bar);
       members.push(this.parse(this.intersectionType));
     });
-    return { kind: "union", start: first.start, end: this.behind(), members };
+    return { kind: "union", start: first.start, end: this.behind(), members: members.slice() };
   });
 
   private readonly intersectionType: Rule<TypeNode> = this.RULE("intersectionType", (): TypeNode => {
