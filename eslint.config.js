@@ -2,7 +2,17 @@ import { builtinModules } from "node:module";
 import tseslint from "typescript-eslint";
 
 /** Each layer may import only from the rows above its own. */
-const LAYERS = [["text"], ["types"], ["syntax"], ["binder"], ["checker"], ["workspace"], ["ide"], ["host"], ["lsp", "cli"]];
+const LAYERS = [
+  ["text"],
+  ["types"],
+  ["syntax"],
+  ["binder"],
+  ["checker"],
+  ["workspace"],
+  ["ide"],
+  ["host"],
+  ["lsp", "cli"],
+];
 /** What a layer must not know although it stands above it. */
 const HIDDEN = { syntax: ["types"], binder: ["types"], host: ["types", "syntax", "binder", "checker", "ide"] };
 const MAY_USE_NODE = ["host", "lsp", "cli"];

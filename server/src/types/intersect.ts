@@ -15,6 +15,7 @@ import { isGeneric, isPoison, mapMembers, membersOf, shapesIn } from "./members.
 import { overlaps } from "./overlap.ts";
 import { fieldOf, fieldsOf } from "./parts.ts";
 import { scopedCache, scopedValue } from "./scoped-cache.ts";
+import { subsetOf } from "./subsets.ts";
 import { mapParts } from "./substitute.ts";
 import { isSubtype } from "./subtype.ts";
 import { HAS_ALIAS, HAS_PARAM, HAS_VARIABLE } from "./type.ts";
@@ -71,7 +72,8 @@ export function intersect(a: Type, b: Type): Type {
     return isAll ? b : union(parts);
   };
   const candidates = candidatesFor(a, b);
-  const fewOfMany = membersOf(a).length > LARGE_UNION && candidates.length * 4 < membersOf(a).length;
+  const size = membersOf(subsetOf(a)?.whole ?? a).length;
+  const fewOfMany = size > LARGE_UNION && candidates.length * 4 < size;
   return fewOfMany ? union(candidates.map(common)) : mapMembers(a, common);
 }
 

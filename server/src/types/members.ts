@@ -72,6 +72,7 @@ function flatten(type: Type): readonly Type[] {
 /** The one member of `type`, if it has exactly one. */
 export function soleMember(type: Type): Type | undefined {
   if (isSingle(type)) return type;
+  if (type.kind === "union" && type.flat) return undefined;
   const members = membersOf(type);
   return members.length === 1 ? members[0] : undefined;
 }
@@ -81,7 +82,7 @@ export function isPoison(type: Type): boolean {
 }
 
 export function isNever(type: Type): boolean {
-  return !isSingle(type) && membersOf(type).length === 0;
+  return !isSingle(type) && !(type.kind === "union" && type.flat) && membersOf(type).length === 0;
 }
 
 /** The union of what `map` makes of each member. A name whose members all stay as they are keeps its name. */

@@ -2,60 +2,89 @@
 // original instead, so that taking one out, joining two and looking one up are all cheap.
 import { freshId, NEVER, union } from "./constructors.ts";
 import { membersOf, unfold } from "./members.ts";
-import { isSubtype } from "./subtype.ts";
-import type { Type } from "./type.ts";
+import type { Subset, Type, UnionType } from "./type.ts";
 import { LARGE_UNION, positionIn } from "./union-index.ts";
 
-export function wholeOf(type: Type): Type {
-  return (type.kind === "union" && type.subset?.whole) || type;
+export function subsetOf(type: Type): Subset | undefined {
+  return type.kind === "union" ? type.subset : undefined;
 }
 
-function marksOf(type: Type): Uint8Array {
-  return type.kind === "union" && type.subset
-    ? type.subset.marks.slice()
-    : new Uint8Array(membersOf(type).length).fill(1);
+/** It always has more members than `LARGE_UNION`, and lists them only if someone asks. */
+class SubsetUnion implements UnionType {
+  readonly kind = "union";
+  readonly flat = true;
+  readonly id = freshId();
+  readonly flags: number;
+  private listed: readonly Type[] | undefined;
+
+  constructor(
+    readonly subset: Subset,
+    private readonly all: readonly Type[],
+  ) {
+    this.flags = subset.whole.flags;
+  }
+
+  get members(): readonly Type[] {
+    return (this.listed ??= marked(this.all, this.subset.marks));
+  }
 }
 
-function subset(whole: Type, marks: Uint8Array): Type {
+function marked(all: readonly Type[], marks: bigint): Type[] {
+  const bits = marks.toString(2);
+  const members: Type[] = [];
+  for (let at = bits.lastIndexOf("1"); at >= 0; at = at > 0 ? bits.lastIndexOf("1", at - 1) : -1) {
+    members.push(all[bits.length - 1 - at] ?? NEVER);
+  }
+  return members;
+}
+
+function asSubset(type: Type): Subset {
+  return subsetOf(type) ?? { whole: type, marks: (1n << BigInt(membersOf(type).length)) - 1n };
+}
+
+function fromMarks(whole: Type, marks: bigint): Type {
+  if (marks === asSubset(whole).marks) return whole;
+  let beyondFew = marks;
+  for (let count = 0; count < LARGE_UNION && beyondFew !== 0n; count++) beyondFew &= beyondFew - 1n;
   const all = membersOf(whole);
-  const members = all.filter((_, position) => marks[position] === 1);
-  if (members.length === all.length) return whole;
-  if (members.length <= LARGE_UNION) return union(members);
-  return { kind: "union", members, flat: true, subset: { whole, marks }, id: freshId(), flags: whole.flags };
+  return beyondFew === 0n ? union(marked(all, marks)) : new SubsetUnion({ whole, marks }, all);
+}
+
+/** Nothing, if one of them is no member of `whole`. */
+function marksFor(whole: Type, members: readonly Type[]): bigint | undefined {
+  let marks = 0n;
+  for (const member of members) {
+    const position = positionIn(whole, member);
+    if (position === undefined) return undefined;
+    marks |= 1n << BigInt(position);
+  }
+  return marks;
 }
 
 /** Aliases would lose their names, and `true` and `false` theirs, so a union with those is rebuilt as usual. */
 export function isLarge(type: Type): boolean {
-  const flat =
-    type.kind === "enum" ||
-    (type.kind === "union" && type.flat) ||
-    (type.kind === "alias" && isLarge(unfold(type)?.[0] ?? NEVER));
-  return flat && membersOf(type).length > LARGE_UNION;
+  if (subsetOf(type)) return true;
+  if (type.kind === "alias") return isLarge(unfold(type)?.[0] ?? NEVER);
+  return (type.kind === "enum" || (type.kind === "union" && type.flat)) && membersOf(type).length > LARGE_UNION;
 }
 
 /** A large type without some of its members. */
 export function without(type: Type, gone: readonly Type[]): Type {
   if (gone.length === 0) return type;
-  const marks = marksOf(type);
-  for (const member of gone) marks[positionIn(wholeOf(type), member) ?? -1] = 0;
-  return subset(wholeOf(type), marks);
+  const { whole, marks } = asSubset(type);
+  return fromMarks(whole, marks & ~(marksFor(whole, gone) ?? 0n));
 }
 
 /** The union of the types, if all their members are members of one large type. */
 export function joinWithin(large: Type, types: readonly Type[]): Type | undefined {
   if (!isLarge(large)) return undefined;
-  const whole = wholeOf(large);
-  const marks = new Uint8Array(membersOf(whole).length);
+  const { whole, marks: all } = asSubset(large);
+  let marks = 0n;
   for (const type of types) {
-    if (type === whole) return whole;
-    const own = type.kind === "union" && type.subset?.whole === whole ? type.subset.marks : undefined;
-    if (own) for (let position = 0; position < marks.length; position++) marks[position] ||= own[position] ?? 0;
-    for (const member of own ? [] : membersOf(type)) {
-      const position = positionIn(whole, member);
-      if (position === undefined) return undefined;
-      marks[position] = 1;
-    }
+    const own =
+      type === whole || subsetOf(type)?.whole === whole ? asSubset(type).marks : marksFor(whole, membersOf(type));
+    if (own === undefined) return undefined;
+    marks |= own;
   }
-  const joined = subset(whole, marks);
-  return membersOf(joined).length === membersOf(large).length && isSubtype(large, joined) ? large : joined;
+  return marks === all ? large : fromMarks(whole, marks);
 }

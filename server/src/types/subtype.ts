@@ -4,7 +4,7 @@ import { intersect } from "./intersect.ts";
 import { boundOf, isGeneric, isNever, membersOf, shapesIn } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
 import { isUninhabited } from "./search.ts";
-import { wholeOf } from "./subsets.ts";
+import { subsetOf } from "./subsets.ts";
 import { splitByPart } from "./split.ts";
 import { settle } from "./substitute.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
@@ -17,7 +17,7 @@ const subtyping = new Coinduction();
 
 /** Whether every value of `source` is one of `target`, or nothing if that is too deep to tell. It binds free variables. */
 export function compare(source: Type, target: Type): boolean | undefined {
-  if (wholeOf(source) === target || source === target || target === ANY || source === NEVER) return true;
+  if (subsetOf(source)?.whole === target || source === target || target === ANY || source === NEVER) return true;
   if (isPlain(source) && isPlain(target)) return source.kind === "literal" && source.base === target;
   return subtyping.decide(() => fits(source, target));
 }

@@ -31,8 +31,8 @@ export type UnionType = Node<"union"> & {
   readonly flat: boolean;
   readonly subset?: Subset;
 };
-/** Which members of a large type a narrowed union has, by their position. Such a union is not interned. */
-export type Subset = { readonly whole: Type; readonly marks: Uint8Array };
+/** Which members of a large type a narrowed union has, as a bit for each position. Such a union is not interned. */
+export type Subset = { readonly whole: Type; readonly marks: bigint };
 export type IntersectionType = Node<"intersection"> & { readonly members: readonly Type[] };
 /** `readonly A`, where `A` has yet to be looked into. */
 export type ViewOfType = Node<"viewOf"> & { readonly operand: Type };

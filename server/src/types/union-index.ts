@@ -50,10 +50,12 @@ function indexOf(members: readonly Type[]): Index {
 }
 
 export function hasMember(type: Type, member: Type): boolean {
+  if (type.kind === "union" && type.subset) {
+    const position = positionIn(type.subset.whole, member);
+    return position !== undefined && ((type.subset.marks >> BigInt(position)) & 1n) === 1n;
+  }
   const members = membersOf(type);
-  if (members.length <= LARGE_UNION) return members.includes(member);
-  const subset = type.kind === "union" ? type.subset : undefined;
-  return subset ? subset.marks[positionIn(subset.whole, member) ?? -1] === 1 : indexOf(members).order.has(member);
+  return members.length <= LARGE_UNION ? members.includes(member) : indexOf(members).order.has(member);
 }
 
 export function positionIn(type: Type, member: Type): number | undefined {
@@ -62,10 +64,11 @@ export function positionIn(type: Type, member: Type): number | undefined {
 
 /** The members of `type` that may overlap `other`, in order, and perhaps more. */
 export function candidatesFor(type: Type, other: Type): readonly Type[] {
+  if (type.kind === "union" && type.subset) {
+    return candidatesFor(type.subset.whole, other).filter((one) => hasMember(type, one));
+  }
   const members = membersOf(type);
   if (members.length <= LARGE_UNION) return members;
-  if (type.kind === "union" && type.subset)
-    return candidatesFor(type.subset.whole, other).filter((one) => hasMember(type, one));
   const { tagOf, tagged, order } = indexOf(members);
   const tags = new Set(membersOf(other).map(tagOf));
   if (tags.has(undefined)) return members;

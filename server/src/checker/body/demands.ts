@@ -4,14 +4,12 @@ import { dictionary, list, record, STR, variable } from "../../types/constructor
 import { apparentMembers } from "../../types/members.ts";
 import { fieldOf } from "../../types/parts.ts";
 import { isSubtype } from "../../types/subtype.ts";
-import type { Type, Variable } from "../../types/type.ts";
+import { HAS_VARIABLE, type Type, type Variable } from "../../types/type.ts";
 import { lastVariable } from "../../types/variables.ts";
 
 /** The free variable that `type` is, perhaps beside `None`. */
 export function undecided(type: Type): Variable | undefined {
-  return type.kind === "variable" || type.kind === "union"
-    ? apparentMembers(type).find((one) => one.kind === "variable")
-    : undefined;
+  return type.flags & HAS_VARIABLE ? apparentMembers(type).find((one) => one.kind === "variable") : undefined;
 }
 
 /** Gives a free variable the shape that `build` makes out of fresh ones. */
