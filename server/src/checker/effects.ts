@@ -49,7 +49,7 @@ export class EffectTable {
     return cost.kind === "inferred" ? this.effectsOf(cost.symbol) : cost.effects;
   }
 
-  /** One for each call that needs more than the contract permits. */
+  /** One for each call that needs more than what is written permits. */
   violationsOf({ written, sites }: Contract): Violation[] {
     return sites.flatMap((site) => {
       const cost = site.costs.find((one) => excess(this.costOf(one), written));

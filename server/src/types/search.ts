@@ -1,5 +1,6 @@
 import { isSingle } from "./constructors.ts";
 import { MAX_DEPTH, membersOf } from "./members.ts";
+import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldsOf, payloadOf } from "./parts.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
 
@@ -34,7 +35,10 @@ function heldBy(member: Type): readonly Type[] {
 export function isUninhabited(member: Type, outer: readonly Type[] = []): boolean {
   if (outer.includes(member) || outer.length > MAX_EMPTY_DEPTH || member.flags & HAS_VARIABLE) return false;
   const isEmpty = (part: Type): boolean => membersOf(part).every((one) => isUninhabited(one, [...outer, member]));
-  if (member.kind === "intersection") return member.members.some((part) => isSingle(part) && isEmpty(part));
+  if (member.kind === "intersection") {
+    const parts = member.members.filter(isSingle);
+    return parts.some((part, index) => isEmpty(part) || parts.slice(0, index).some((other) => !overlaps(part, other)));
+  }
   if (member.kind === "array") return member.length > 0 && isEmpty(member.element);
   if (member.kind === "tuple" || member.kind === "variant") return [...new Set(heldBy(member))].some(isEmpty);
   return (fieldsOf(member) ?? []).some(({ type, optional }) => !optional && isEmpty(type));

@@ -130,3 +130,10 @@ test("a lambda may mutate through a default that is a parameter around it", () =
         xs[0] //~ error type_mismatch
     }
   `));
+
+test("variants that cannot share a payload have no common value", () =>
+  expectMarks(`
+    enum Tree<V> { Leaf, Fork(Tree<V>, V) }
+    type Chain = str | { next: Chain }
+    fn f(t: Tree<Chain> & Tree<1>) -> Tree.Leaf { t }
+  `));

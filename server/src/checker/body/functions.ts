@@ -42,7 +42,7 @@ export function checkFunctionBody(c: Context, parts: FunctionParts, params: read
   if (!parts.body) return UNKNOWN;
 
   const { want, returned, failures } = c.frame;
-  const last = check(c, parts.body, parts.body.kind === "block" || c.frame.name === LAMBDA ? branchWant(want) : want);
+  const last = check(c, parts.body, branchWant(want));
   if (want?.mode === "strict") {
     checkPropagation(c, want.type);
     return want.type;
@@ -58,5 +58,3 @@ export function checkFunctionBody(c: Context, parts: FunctionParts, params: read
   checkPropagation(c, result);
   return result;
 }
-
-export const LAMBDA = "this lambda";

@@ -10,7 +10,7 @@ import { cannotInfer } from "../messages/typing.ts";
 import { enterClosure } from "./closures.ts";
 import { isSolved } from "../../types/substitute.ts";
 import { hint, strict, type Context, type Want } from "./context.ts";
-import { checkFunctionBody, LAMBDA, newFrame } from "./functions.ts";
+import { checkFunctionBody, newFrame } from "./functions.ts";
 import { checkPredicate, inferPredicate } from "./predicates.ts";
 
 export function checkLambda(c: Context, node: Lambda, want: Want | undefined): Type {
@@ -24,7 +24,7 @@ export function checkLambda(c: Context, node: Lambda, want: Want | undefined): T
   const outer = { frame: c.frame, time: c.flow.losses.length, inDeadCode: c.inDeadCode };
   const heading = node.result ?? { start: node.start, end: node.start + 2 };
   enterClosure(c, node);
-  c.frame = newFrame("function", LAMBDA, heading, body, resultWant(written, want, expected));
+  c.frame = newFrame("function", "this lambda", heading, body, resultWant(written, want, expected));
   const result = checkFunctionBody(c, node, params);
   const { sites } = c.frame;
   const changesNothing = c.flow.losses.every((loss, time) => time < outer.time || loss.place?.local.body === body);
