@@ -105,6 +105,7 @@ class Binder extends Declarer {
 
   private statement(statement: ast.Statement): void {
     this.found.points.set(statement, this.flow.current);
+    this.mark(statement);
     switch (statement.kind) {
       case "expression":
         return this.outermost(statement.expr);
@@ -152,6 +153,7 @@ class Binder extends Declarer {
   /** A call whose value is not used may be an assertion, so its arguments are bound as tests. */
   private outermost(expr: ast.Expr): void {
     if (expr.kind !== "call") return this.expression(expr);
+    this.mark(expr);
     const [first, ...rest] = expr.args;
     if (!expr.piped) this.expression(expr.callee);
     if (first) this.saved(first);
@@ -219,7 +221,11 @@ class Binder extends Declarer {
   expression(expr: ast.Expr): void {
     if (expr.kind === "name") this.use(expr, true);
     else if (!leftOperand(expr)) this.link(expr);
-    else for (const link of linksOf(expr)) this.link(link);
+    else {
+      const links = linksOf(expr);
+      for (const link of links) this.mark(link);
+      for (const link of links) this.link(link);
+    }
   }
 
   private each(exprs: readonly (ast.Expr | string)[]): void {
@@ -228,6 +234,7 @@ class Binder extends Declarer {
 
   /** One node, whose left operand, if it has one, is already bound. */
   private link(expr: ast.Expr): void {
+    this.mark(expr);
     switch (expr.kind) {
       case "literal":
       case "hole":
@@ -345,7 +352,10 @@ class Binder extends Declarer {
     const last = block.statements.at(-1);
     const tail = last?.kind === "expression" && !last.semicolon ? last : undefined;
     for (const statement of block.statements) if (statement !== tail) this.statement(statement);
-    if (tail) this.found.points.set(tail, this.flow.current);
+    if (tail) {
+      this.found.points.set(tail, this.flow.current);
+      this.mark(tail);
+    }
     const ends = (tail ? finish(tail.expr) : [this.flow.current]).map((end) => this.flow.leaving(end, outer));
     this.found.points.set(block, this.flow.join(ends));
     this.flow.pending = outer;
@@ -379,6 +389,7 @@ class Binder extends Declarer {
 
   /** Binds an expression as a test. `leaves` collects the innermost expressions that give its value. */
   private condition(expr: ast.Expr, leaves?: Leaves): Branches {
+    this.mark(expr);
     if (expr.kind === "group") return this.condition(expr.inner, leaves);
     if (expr.kind === "block" || expr.kind === "match" || (expr.kind === "if" && expr.otherwise)) {
       const [trues = [], falses = []] = this.alternatives(expr, (last) => {

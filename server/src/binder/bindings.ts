@@ -47,6 +47,14 @@ export interface Closure {
   readonly outer: Closure | undefined;
 }
 
+/** Where an expression or a statement stands. */
+export interface Spot {
+  readonly scope: Scope;
+  readonly at: FlowNode;
+  /** Variables from this id on are declared after it. */
+  readonly nextLocal: number;
+}
+
 export type Misplaced = "outsideLoop" | "leavesDefer" | "leavesComptime";
 
 export interface Bindings {
@@ -77,4 +85,6 @@ export interface Bindings {
   readonly duplicates: { readonly name: ast.Name; readonly first: ast.Name }[];
   /** Names that only some alternatives of a pattern bind. */
   readonly partlyBound: ast.Name[];
+  /** Empty unless the surroundings want them. */
+  readonly spots: Map<ast.Expr | ast.Statement, Spot>;
 }

@@ -7,6 +7,7 @@ import { Scope } from "./scope.ts";
 export interface Surroundings {
   isVariant(name: string): boolean;
   isItem(name: string): boolean;
+  readonly wantsSpots: boolean;
 }
 
 /** In a `match` pattern a capitalised name never binds. */
@@ -41,9 +42,16 @@ export class Declarer {
     runtimeUses: new Set(),
     duplicates: [],
     partlyBound: [],
+    spots: new Map(),
   };
 
   constructor(protected readonly surroundings: Surroundings) {}
+
+  protected mark(node: ast.Expr | ast.Statement): void {
+    const { spots, locals } = this.found;
+    if (this.surroundings.wantsSpots && !spots.has(node))
+      spots.set(node, { scope: this.scope, at: this.flow.current, nextLocal: locals.length });
+  }
 
   protected scoped<Result>(walk: () => Result): Result {
     const outer = this.scope;
@@ -81,6 +89,7 @@ export class Declarer {
   }
 
   protected use(name: ast.NameExpr, reads: boolean): Local | undefined {
+    this.mark(name);
     const local = this.scope.lookup(name.text);
     if (!local) {
       this.found.globals.set(name, this.scope);

@@ -17,13 +17,14 @@ export class Scope {
     return this.locals?.get(name) ?? this.parent?.lookup(name);
   }
 
-  /** The variables declared before `offset`, innermost first. */
-  visibleAt(offset: number): Local[] {
+  /** The variables that `isDeclared` says exist yet, innermost first, without those that are hidden. */
+  visible(isDeclared: (local: Local) => boolean): Local[] {
     const own = [...(this.locals?.values() ?? [])].flatMap((last) => {
       let local: Local | undefined = last;
-      while (local && local.name.start >= offset) local = local.shadows;
+      while (local && !isDeclared(local)) local = local.shadows;
       return local ?? [];
     });
-    return [...own, ...(this.parent?.visibleAt(offset) ?? [])];
+    const names = new Set(own.map(({ name }) => name.text));
+    return [...own, ...(this.parent?.visible(isDeclared) ?? []).filter(({ name }) => !names.has(name.text))];
   }
 }

@@ -126,7 +126,9 @@ function checkFunction(symbol: ItemSymbol, findings: Findings): Calls {
   }
   const { sites } = context.frame;
   const own: Contract[] =
-    effects === undefined ? [] : [{ owner: { kind: "function", name: symbol.name }, written: effects, sites }];
+    effects === undefined
+      ? []
+      : [{ owner: { kind: "function", name: symbol.name }, written: effects, clause: node.effects, sites }];
   return { sites, contracts: [...own, ...context.contracts].filter((contract) => contract.sites.length > 0) };
 }
 

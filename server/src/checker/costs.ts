@@ -23,6 +23,7 @@ export interface Site {
 export interface Contract {
   readonly owner: { readonly kind: "function" | "lambda" | "comptime" | "constant"; readonly name: string };
   readonly written: Effects;
+  readonly clause?: Span | undefined;
   readonly sites: readonly Site[];
 }
 

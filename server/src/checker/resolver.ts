@@ -20,6 +20,10 @@ export class Resolver implements Surroundings {
     return new Resolver(this.file, findings, [...typeParams, ...this.typeParams]);
   }
 
+  get wantsSpots(): boolean {
+    return this.findings?.detailed === true;
+  }
+
   /** In the file alone. */
   own(name: string): Meaning | undefined {
     const meaning = this.file.lookup(name);

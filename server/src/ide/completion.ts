@@ -1,5 +1,5 @@
 // What can follow a dot.
-import type { Access } from "../checker/findings.ts";
+import type { Access } from "../checker/details.ts";
 import type { FileScope, ItemSymbol } from "../checker/symbols.ts";
 import { touches } from "../text/span.ts";
 import { display } from "../types/display.ts";

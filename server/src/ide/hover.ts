@@ -1,4 +1,4 @@
-import type { Narrowing, Occurrence, Referent } from "../checker/findings.ts";
+import type { Narrowing, Occurrence, Referent } from "../checker/details.ts";
 import type { Reason } from "../checker/flow/fact.ts";
 import { symbolOf, type ItemSymbol } from "../checker/symbols.ts";
 import type { Item, Name } from "../syntax/ast.ts";

@@ -20,6 +20,7 @@ export class Folders {
   private readonly roots = new Map<string, Root>();
   private readonly found = new Map<string, FolderFile>();
   private readonly unscanned = new Set<string>();
+  private scanning: Steps | undefined;
 
   has(path: string): boolean {
     return this.found.has(path);
@@ -30,7 +31,7 @@ export class Folders {
   }
 
   get needsScan(): boolean {
-    return this.unscanned.size > 0;
+    return this.unscanned.size > 0 || this.scanning !== undefined;
   }
 
   add(uri: string): void {
@@ -53,7 +54,20 @@ export class Folders {
     );
   }
 
+  scanned(): FolderFile[] {
+    Array.from(this.scan());
+    return this.files();
+  }
+
+  /** Whoever asks takes over the scan that is under way. */
   *scan(): Steps {
+    while (this.needsScan) {
+      if ((this.scanning ??= this.scanAll()).next().done) this.scanning = undefined;
+      yield;
+    }
+  }
+
+  private *scanAll(): Steps {
     for (const start of this.unscanned) {
       this.unscanned.delete(start);
       for (const { kind, name, path } of scan(start)) {

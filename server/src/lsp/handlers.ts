@@ -1,24 +1,11 @@
 import {
   DidChangeWatchedFilesNotification,
   WatchKind,
-  type Connection,
   type DocumentDiagnosticParams,
   type FileSystemWatcher,
-  type TextDocumentPositionParams,
 } from "vscode-languageserver/node";
-import type { ClientFeatures } from "./capabilities.ts";
-import { answerCompletion } from "./completion.ts";
-import type { Reporter } from "./diagnostics/reporter.ts";
-import { answerHover } from "./hover.ts";
-import type { Project } from "./project.ts";
-import { guarded, logError, namesDocument, namesPosition } from "./requests.ts";
-
-export interface Services {
-  readonly connection: Connection;
-  readonly client: ClientFeatures;
-  readonly project: Project;
-  readonly reporter: Reporter;
-}
+import { guarded, logError, namesDocument } from "./requests.ts";
+import type { Services } from "./services.ts";
 
 const WATCHERS: FileSystemWatcher[] = [
   { globPattern: "**/*.qala", kind: WatchKind.Change },
@@ -29,15 +16,7 @@ const WATCHERS: FileSystemWatcher[] = [
 /** From this many files changed at once, as by a switch of branch, checking them is worth a progress bar. */
 const MANY_FILES = 20;
 
-export function handleRequests({ connection, client, project, reporter }: Services): void {
-  // These are answered in their turn, even if an edit is waiting: a client filters a completion list as the
-  // user types on, and would show none if the request failed as outdated.
-  connection.onHover(
-    guarded(connection, namesPosition, (at: TextDocumentPositionParams) => answerHover(project, client, at)),
-  );
-  connection.onCompletion(
-    guarded(connection, namesPosition, (at: TextDocumentPositionParams) => answerCompletion(project, client, at)),
-  );
+export function handlePulls({ connection, client, reporter }: Services): void {
   if (client.pullsDiagnostics) {
     connection.languages.diagnostics.on(
       guarded(connection, namesDocument, (params: DocumentDiagnosticParams, token) => reporter.pull(params, token)),

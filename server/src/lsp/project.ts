@@ -51,6 +51,11 @@ export class Project {
     return gone;
   }
 
+  /** Every file of the folders, and every open document. It finishes the scan if that is still going on. */
+  allPaths(): string[] {
+    return [...new Set([...this.documents.paths(), ...this.folders.scanned().map(({ path }) => path)])];
+  }
+
   pathOf(uri: string): string {
     return this.documents.withUri(uri)?.path ?? pathOf(nameOf(uri));
   }

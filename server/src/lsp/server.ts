@@ -8,7 +8,8 @@ import {
 import { VERSION } from "../host/version.ts";
 import { clientFeatures, serverCapabilities } from "./capabilities.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
-import { handleDisk, handleDocuments, handleRequests, startWatching } from "./handlers.ts";
+import { startFeatures } from "./features.ts";
+import { handleDisk, handleDocuments, handlePulls, startWatching } from "./handlers.ts";
 import { Project } from "./project.ts";
 import { logError } from "./requests.ts";
 import { Scheduler } from "./scheduler.ts";
@@ -42,8 +43,9 @@ export function serve(): void {
     const project = new Project((error) => logError(connection, "analysing", error));
     for (const uri of rootUris(params)) project.folders.add(uri);
     const reporter = new Reporter(connection, scheduler, project, client);
-    const services = { connection, client, project, reporter };
-    handleRequests(services);
+    const { capabilities, initializationOptions } = params;
+    const services = { connection, capabilities, initializationOptions, client, project, reporter, scheduler };
+    handlePulls(services);
     handleDocuments(services);
     handleDisk(services);
     connection.onInitialized(() => {
@@ -56,7 +58,10 @@ export function serve(): void {
       reporter.stop();
     });
     phase = "serving";
-    return { capabilities: serverCapabilities(client), serverInfo: { name: "qala-ls", version: VERSION } };
+    return {
+      capabilities: startFeatures(services, serverCapabilities(client)),
+      serverInfo: { name: "qala-ls", version: VERSION },
+    };
   });
 
   const exit = (): never => process.exit(phase === "shut down" ? 0 : 1);

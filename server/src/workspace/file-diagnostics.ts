@@ -18,6 +18,21 @@ import type { Query } from "./queries.ts";
 import { asWorkspaceSymbol } from "./symbol.ts";
 import { Tally } from "./tally.ts";
 import type { Unit } from "./unit.ts";
+import type { Cause } from "../checker/causes.ts";
+
+/** What a quick fix needs. The spans here count from the start of `unit`. */
+export interface Origin {
+  readonly unit: Unit;
+  readonly span: Span;
+  readonly cause: Cause | undefined;
+}
+
+// A diagnostic itself stays plain data.
+const origins = new WeakMap<Diagnostic, Origin>();
+
+export function originOf(diagnostic: Diagnostic): Origin | undefined {
+  return origins.get(diagnostic);
+}
 
 export function effectTableFor(roots: readonly ItemSymbol[]): EffectTable {
   return new EffectTable(roots, (symbol) => asWorkspaceSymbol(symbol).summary());
@@ -164,7 +179,9 @@ class Collector {
   }
 
   private push(unit: Unit, span: Span, wording: Wording, related: readonly RelatedLocation[]): void {
-    const { code, message, help, severity = "error", unnecessary = false } = wording;
-    this.diagnostics.push({ code, severity, span: locate(unit, span), message, help, related, unnecessary });
+    const { code, message, help, severity = "error", unnecessary = false, cause } = wording;
+    const diagnostic = { code, severity, span: locate(unit, span), message, help, related, unnecessary };
+    origins.set(diagnostic, { unit, span, cause });
+    this.diagnostics.push(diagnostic);
   }
 }

@@ -2,7 +2,8 @@ import type { ItemReport } from "../checker/check-item.ts";
 import { Findings } from "../checker/findings.ts";
 import type { Item } from "../syntax/ast.ts";
 import type { Module } from "./module.ts";
-import { isPostponement } from "./queries.ts";
+import { Details } from "../checker/details.ts";
+import { isPostponement, type Query } from "./queries.ts";
 
 /** What is checked in one piece: a named item, an import, or all of a file's statements. */
 export interface Unit {
@@ -30,4 +31,19 @@ export function guarded(unit: Unit, check: () => ItemReport): ItemReport {
     findings.report("name" in node ? node.name : { start: node.start, end: node.start }, { code: "internal", message });
     return { findings, sites: [], contracts: [] };
   }
+}
+
+/** Checks the unit again, this time with details. */
+export function detailsOf(unit: Unit): Details {
+  return unit.check(true).findings.details ?? new Details();
+}
+
+/** Remembers what `compute` says of each unit until something that it read changes. It should say little. */
+export function perUnit<Value>(compute: (unit: Unit) => Value): (unit: Unit) => Value {
+  const queries = new WeakMap<Unit, Query<Value>>();
+  return (unit) => {
+    const query = queries.get(unit) ?? unit.file.engine.query(() => compute(unit));
+    queries.set(unit, query);
+    return query.get();
+  };
 }

@@ -1,12 +1,13 @@
 import preludeText from "../../prelude/prelude.qala";
-import type { Findings } from "../checker/findings.ts";
+import type { Details } from "../checker/details.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
+import { applyEdits, type FileEdits } from "../text/edits.ts";
 import type { Disk, FileContent } from "./disk.ts";
 import { BY_DATA } from "./equality.ts";
 import { diagnosticsQuery } from "./file-diagnostics.ts";
 import { Module, type ModuleHost } from "./module.ts";
 import { Engine, type Query } from "./queries.ts";
-import type { Unit } from "./unit.ts";
+import { detailsOf, type Unit } from "./unit.ts";
 
 export const PRELUDE_PATH = "qala:prelude.qala";
 
@@ -19,7 +20,7 @@ export class Workspace implements ModuleHost {
   private readonly diagnosticsQueries = new Map<Module, Query<readonly Diagnostic[]>>();
   private preludeModule: Module | undefined;
   /** Details are large, so only those of the item last asked about are kept. */
-  private inspected: { readonly unit: Unit; readonly query: Query<Findings> } | undefined;
+  private inspected: { readonly unit: Unit; readonly query: Query<Details> } | undefined;
 
   constructor(
     private readonly disk: Disk,
@@ -75,10 +76,27 @@ export class Workspace implements ModuleHost {
     }
   }
 
-  /** What each name in the unit refers to. */
-  inspect(unit: Unit): Findings {
-    if (this.inspected?.unit !== unit)
-      this.inspected = { unit, query: this.engine.query(() => unit.check(true).findings) };
+  /**
+   * Answers as if the edits had been made, and then takes them back. A symbol or a unit of an edited file may be
+   * replaced either time, so none is carried in or out.
+   */
+  trying<Result>(edits: FileEdits, ask: () => Result): Result {
+    const texts = [...edits].map(([path, own]) => [path, applyEdits(this.text(path) ?? "", own)] as const);
+    const before = texts.map(([path]) => [path, this.buffers.get(path)] as const);
+    for (const [path, text] of texts) this.setBuffer(path, text);
+    try {
+      return ask();
+    } finally {
+      for (const [path, text] of before) {
+        if (text === undefined) this.closeBuffer(path);
+        else this.setBuffer(path, text);
+      }
+    }
+  }
+
+  /** What each name in the unit refers to, and the type of each expression. */
+  inspect(unit: Unit): Details {
+    if (this.inspected?.unit !== unit) this.inspected = { unit, query: this.engine.query(() => detailsOf(unit)) };
     return this.inspected.query.get();
   }
 

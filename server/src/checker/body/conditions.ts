@@ -68,7 +68,9 @@ export function checkTypeTest(c: Context, node: TypeTest): Type {
   const value = check(c, node.operand);
   const reading = readingOf(c, node.operand);
   const type = resolveType(c.names, node.type, true);
-  const tested = validTest(c, node.type, type, reading ? preciseType(reading) : value, reading?.declared ?? value);
+  const operand = reading ? preciseType(reading) : value;
+  const tested = validTest(c, node.type, type, operand, reading?.declared ?? value);
+  c.findings.details?.tests.push({ node, type, operand });
   if (isPoison(value) || isPoison(tested)) return UNKNOWN;
   narrows(c, node, node.operand, { kind: "is", type: tested });
   return BOOL;

@@ -25,19 +25,29 @@ import { checkRecord, checkStruct } from "./records.ts";
 
 /** The type of an expression. It is poison if it falls short of a strict `want`, which is then reported. */
 export function check(c: Context, expr: Expr, want?: Want): Type {
+  if (want?.mode === "dropped" && !handsOnItsWant(expr) && !c.checkedAhead.has(expr)) return drop(c, expr);
+  const type = checkAgainst(c, expr, want);
+  c.findings.details?.expressions.push({ expr, type, want });
+  return type;
+}
+
+/** To the expressions that give its value, so that an error has the smallest span. */
+function handsOnItsWant({ kind }: Expr): boolean {
+  return kind === "block" || kind === "if" || kind === "match" || kind === "group";
+}
+
+function checkAgainst(c: Context, expr: Expr, want: Want | undefined): Type {
   const ahead = c.checkedAhead.size > 0 ? c.checkedAhead.get(expr) : undefined;
   if (ahead) {
     c.checkedAhead.delete(expr);
     return want?.mode === "strict" ? fit(c, expr, ahead, want.type, want.field) : ahead;
   }
 
-  // These hand their `want` on to the expressions that give their value, so that an error has the smallest span.
   if (expr.kind === "block") return checkBlock(c, expr, want);
   if (expr.kind === "if") return checkIf(c, expr, want);
   if (expr.kind === "match") return checkMatch(c, expr, want);
   if (expr.kind === "group") return check(c, expr.inner, want);
 
-  if (want?.mode === "dropped") return drop(c, expr);
   const type = alongChain(c, expr, want);
   offerTruth(c, expr, type);
   const checked = want?.mode === "strict" ? fit(c, expr, type, want.type, want.field) : type;

@@ -16,6 +16,7 @@ import { lostFact } from "../messages/lost-facts.ts";
 import { mismatch, TOO_DEEP, RULE_OUT_NONE, TEST_FIRST, UNWRAP } from "../messages/typing.ts";
 import type { Context } from "./context.ts";
 import { isExcused, lostFactOf, preciseType, readingOf } from "./places.ts";
+import type { Cause } from "../causes.ts";
 
 const UNWORDED: Wording = { code: "type_mismatch", message: "these types do not fit" };
 
@@ -46,7 +47,8 @@ export function reject(
   const aboutElements = lost.loss.kind !== "assignment" && withoutElementClaims(lost.was) !== lost.was;
   const way = aboutElements ? "filter" : membersOf(now).some((one) => overlaps(one, lost.was)) ? "testOrCopy" : "copy";
   const { suffix, note, help } = lostFact(c.textOf(ungrouped(operand)), lost.was, lost.loss, way);
-  return c.report(at, { ...wording, message: wording.message + suffix, help }, [
+  const cause: Cause = { kind: "lostFact", place: ungrouped(operand), loss: lost.loss.span, was: lost.was };
+  return c.report(at, { ...wording, message: wording.message + suffix, help, cause }, [
     { span: lost.loss.span, message: note },
   ]);
 }

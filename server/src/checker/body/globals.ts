@@ -25,7 +25,9 @@ export function resolveGlobal(c: Context, expr: Expr, expected: Type | undefined
   if (!scope) return undefined;
   const { start } = root;
   if (rest.length > 0) return resolveDotted(c, root, rest);
-  return resolveBare(c, root, expected, () => scope.visibleAt(start).map(({ name }) => name.text));
+  return resolveBare(c, root, expected, () =>
+    scope.visible(({ name }) => name.start < start).map(({ name }) => name.text),
+  );
 }
 
 function resolveBare(c: Context, name: Name, expected: Type | undefined, variables: () => string[]): Global {

@@ -88,7 +88,7 @@ function callableOf(
   changesNothing: boolean,
 ): Callable {
   if (effects === undefined) return { costs: costsOf(sites), steady: isTest && changesNothing };
-  c.contracts.push({ owner: { kind: "lambda", name: "" }, written: effects, sites });
+  c.contracts.push({ owner: { kind: "lambda", name: "" }, written: effects, clause: node.effects, sites });
   return {
     costs: [{ kind: "written", span: node.effects ?? node, name: "fn", effects }],
     steady: isSteady(effects, false) && changesNothing,

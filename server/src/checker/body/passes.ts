@@ -12,6 +12,8 @@ import { check } from "./expressions.ts";
 import { checkFunctionBody, newFrame } from "./functions.ts";
 import { Guesses } from "./guesses.ts";
 import { checkPredicate } from "./predicates.ts";
+import type { BodyDetails } from "../details.ts";
+import { readLocal, shown } from "./places.ts";
 
 /** What a body is checked against. */
 export interface Premise {
@@ -53,8 +55,10 @@ export class BodyChecker {
         this.findings.hasErrors ||
         this.item.errors.length > 0 ||
         !guesses.blamePoison()
-      )
+      ) {
+        if (this.findings.details) this.findings.details.body = bodyDetails(checked.context);
         return checked;
+      }
     }
   }
 
@@ -85,4 +89,23 @@ export class BodyChecker {
     if (node.kind === "script") return newFrame("script", "the script", node, root, strict(VOID));
     return newFrame(node.kind === "const" ? "constant" : "function", code(node.name.text), node.name, root, want);
   }
+}
+
+function bodyDetails(c: Context): BodyDetails {
+  const { bindings } = c;
+  return {
+    bindings,
+    sites: c.frame.sites,
+    isDead: (statement) => c.isDead(bindings.points.get(statement)),
+    variablesAt(node) {
+      const spot = bindings.spots.get(node);
+      if (!spot) return [];
+      return spot.scope
+        .visible(({ id }) => id < spot.nextLocal)
+        .map((local) => {
+          const declared = c.infoOf(local).type;
+          return { local, declared, type: shown(readLocal(c, local, declared, c.flow.at(spot.at))).type };
+        });
+    },
+  };
 }

@@ -9,7 +9,7 @@ import { apparentMembers, isNever, isPoison, membersOf } from "../../types/membe
 import { partOfAll, partOfSome, type Selector } from "../../types/parts.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import type { Type } from "../../types/type.ts";
-import type { Narrowing } from "../findings.ts";
+import type { Narrowing } from "../details.ts";
 import { isEmpty, lastingGuard, NOTHING, partFact, reasonsOf, refined, typeUnder, valueUnder } from "../flow/fact.ts";
 import type { Fact, PathStep, Reason } from "../flow/fact.ts";
 import {

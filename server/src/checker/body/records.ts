@@ -148,7 +148,13 @@ export function checkStruct(c: Context, node: StructLiteral, want: Want | undefi
     return UNKNOWN;
   });
   if (complete && missing.length > 0)
-    c.report(spanOf(node.path[0], node.path.at(-1)), say.missingFields(declaration.name, missing));
+    c.report(
+      spanOf(node.path[0], node.path.at(-1)),
+      say.missingFields(
+        declaration.name,
+        declared.filter(({ name }) => !given.has(name)),
+      ),
+    );
 
   const typeParams = declaration.outline().params.filter((param) => struct.args.includes(param));
   const signature = functionType({ typeParams, params, required: params.length, result: struct, predicate: undefined });

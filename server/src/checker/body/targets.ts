@@ -151,7 +151,8 @@ export function resolveTarget(c: Context, node: Assign, path: TargetPath): Targe
       array?.kind === "array"
         ? `declare it with \`let mut\`, or make the array a list by writing its type with ${display(list(array.element))}`
         : undefined;
-    c.report(root, immutable(local.name.text, local.role, local.role === "let" ? help : undefined), [
+    const wording = immutable(local.name.text, local.role, local.role === "let" ? help : undefined);
+    c.report(root, { ...wording, cause: { kind: "immutable", local } }, [
       { span: local.name, message: "declared here" },
     ]);
   }

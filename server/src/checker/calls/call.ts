@@ -36,7 +36,10 @@ export function checkCall(c: Context, call: Call, want: Want | undefined): Type 
   };
   const [first, ...others] = targets.filter(takesCount);
   const misfit = callee.kind === "one" && first ? undefined : targets.find((target) => !takesCount(target));
-  if (!first || misfit || call.broken || first.broken) return checkMiscounted(c, call, name, targets, misfit);
+  if (!first || misfit || call.broken || first.broken) {
+    c.findings.details?.invocations.push({ call, name, targets, chosen: undefined });
+    return checkMiscounted(c, call, name, targets, misfit);
+  }
 
   const chosen =
     callee.kind === "one" && others.length > 0
@@ -46,6 +49,7 @@ export function checkCall(c: Context, call: Call, want: Want | undefined): Type 
   const alsoRun = callee.kind === "each" ? others : [];
   const results = alsoRun.map((other) => checkAgainstTypes(c, call, other, types));
   noteCallee(c, call, name, target, instance);
+  c.findings.details?.invocations.push({ call, name, targets, chosen });
   payForCall(c, call, name, [target, ...alsoRun], types);
   if (alsoRun.length === 0) learnFromCall(c, call, chosen, time);
   if ([target, ...alsoRun].every(neverReturns)) c.flow.onStep(call, ({ entries }) => ({ entries, reach: "dead" }));

@@ -28,7 +28,7 @@ function deed(cost: Cost): string {
 }
 
 export function effectViolation(
-  { owner, written }: Contract,
+  { owner, written, clause }: Contract,
   { site, cost, effects }: Violation,
   chain: readonly Link[],
 ): Wording {
@@ -51,6 +51,7 @@ export function effectViolation(
     code: "effect_violation",
     message: `${subject} is written ${code(`is ${displayEffects(written)}`)}, but it ${what}`,
     help,
+    cause: clause && { kind: "effects", clause, needed: written | effects },
   };
 }
 

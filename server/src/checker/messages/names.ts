@@ -2,9 +2,9 @@
 import type { Misplaced } from "../../binder/bindings.ts";
 import { keywords } from "../../syntax/tokens.ts";
 import { display } from "../../types/display.ts";
-import type { Type } from "../../types/type.ts";
+import type { Field, Type } from "../../types/type.ts";
 import type { Wording } from "../findings.ts";
-import { code, count, listed, suggestion } from "./phrases.ts";
+import { code, count, listed, suggesting } from "./phrases.ts";
 
 export function undefinedName(name: string, known: Iterable<string>, help?: string): Wording {
   if (keywords.has(name) && name !== "self") {
@@ -19,7 +19,7 @@ export function undefinedName(name: string, known: Iterable<string>, help?: stri
     };
   return {
     code: "undefined_name",
-    message: `cannot find ${code(name)}${suggestion(name, known)}`,
+    ...suggesting(`cannot find ${code(name)}`, name, known),
     help,
     unknown: name,
   };
@@ -32,7 +32,7 @@ export function undeclaredTarget(name: string, known: Iterable<string>): Wording
 export function unknownType(name: string, known: Iterable<string>): Wording {
   return {
     code: "unknown_type",
-    message: `cannot find the type ${code(name)}${suggestion(name, known)}`,
+    ...suggesting(`cannot find the type ${code(name)}`, name, known),
     unknown: name,
   };
 }
@@ -41,12 +41,8 @@ export function unknownVariant(name: string, known: Iterable<string>, isConstant
   const help = isConstant
     ? `a pattern cannot name a constant; write \`x if x == ${name}\``
     : "a name that binds a value starts with a small letter";
-  const near = suggestion(name, known);
-  return {
-    code: "undefined_name",
-    message: `cannot find the variant ${code(name)}${near}`,
-    help: near ? undefined : help,
-  };
+  const { message, cause } = suggesting(`cannot find the variant ${code(name)}`, name, known);
+  return { code: "undefined_name", message, cause, help: cause ? undefined : help };
 }
 
 export function ambiguousVariant(name: string, enums: readonly string[]): Wording {
@@ -105,7 +101,7 @@ export function noMember(
   help?: string,
 ): Wording {
   const shown = typeof owner === "string" ? owner : display(owner);
-  return { code: "no_member", message: `${shown} has no ${what} ${code(name)}${suggestion(name, known)}`, help };
+  return { code: "no_member", ...suggesting(`${shown} has no ${what} ${code(name)}`, name, known), help };
 }
 
 export function notInEveryMember(owner: Type, lacking: Type, what: string, name: string): Wording {
@@ -125,10 +121,12 @@ export function methodWithoutSelf(owner: string, name: string): Wording {
   };
 }
 
-export function missingFields(struct: string, names: readonly string[]): Wording {
+export function missingFields(struct: string, fields: readonly Field[]): Wording {
+  const names = fields.map(({ name }) => name);
   return {
     code: "missing_field",
     message: `this ${struct} lacks the field${names.length > 1 ? "s" : ""} ${listed(names.map(code))}`,
+    cause: { kind: "missingFields", fields },
   };
 }
 
@@ -224,5 +222,5 @@ export function notExported(name: string, file: string, isPrivate: boolean, know
       message: `${code(name)} is private to ${code(file)}`,
       help: "write `pub` before it there",
     };
-  return { code: "import", message: `${code(file)} has no item ${code(name)}${suggestion(name, known)}` };
+  return { code: "import", ...suggesting(`${code(file)} has no item ${code(name)}`, name, known) };
 }

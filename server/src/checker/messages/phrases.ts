@@ -1,4 +1,5 @@
 import { nearestSpelling } from "../../text/spelling.ts";
+import type { Cause } from "../causes.ts";
 
 export const code = (text: string): string => `\`${text.length > 80 ? `${text.slice(0, 80)}…` : text}\``;
 
@@ -24,10 +25,16 @@ const OTHER_WORDS = new Map(
   }).flatMap(([ours, theirs]) => theirs.split(" ").map((word) => [word, ours] as const)),
 );
 
-/** The end of a message about an unknown name. */
-export function suggestion(name: string, candidates: Iterable<string>): string {
+/** A message about an unknown name, which ends with the name that was probably meant. */
+export function suggesting(
+  message: string,
+  name: string,
+  candidates: Iterable<string>,
+): { message: string; cause?: Cause } {
   const known = Array.from(candidates);
   const ours = OTHER_WORDS.get(name);
   const near = ours !== undefined && known.includes(ours) ? ours : nearestSpelling(name, known);
-  return near === undefined ? "" : `; did you mean ${code(near)}?`;
+  return near === undefined
+    ? { message }
+    : { message: `${message}; did you mean ${code(near)}?`, cause: { kind: "spelling", near } };
 }

@@ -22,7 +22,12 @@ export function wayToUse(found: Type): string | undefined {
 }
 
 export function expectedFound(expected: string, found: Type, help?: string): Wording {
-  return { code: "type_mismatch", message: `expected ${expected}, found ${display(found)}`, help };
+  return {
+    code: "type_mismatch",
+    message: `expected ${expected}, found ${display(found)}`,
+    help,
+    cause: { kind: "mismatch", found, expected: undefined },
+  };
 }
 
 export function mismatch(found: Type, expected: Type, field?: string, help?: string): Wording {
@@ -32,6 +37,7 @@ export function mismatch(found: Type, expected: Type, field?: string, help?: str
   return {
     code: "type_mismatch",
     message: `expected ${display(expected)}, found ${display(found)}${where}${why ? `: ${why}` : ""}`,
+    cause: { kind: "mismatch", found, expected },
     help,
   };
 }
@@ -56,7 +62,7 @@ export function noOverload(name: string, found: Type, accepted: readonly string[
       : ": the arguments must be of one of these together";
   const help = wayToUse(found) ?? (isUnion ? TEST_FIRST : undefined);
   const message = `expected ${listed([...new Set(accepted)], "or")}, found ${display(found)} in this call of ${code(name)}${why}`;
-  return { code: "type_mismatch", message, help };
+  return { code: "type_mismatch", message, help, cause: { kind: "mismatch", found, expected: undefined } };
 }
 
 export function arity(
@@ -129,6 +135,7 @@ export function nonExhaustive(missing: readonly string[]): Wording {
   return {
     code: "non_exhaustive",
     message: `this \`match\` does not cover ${listed(missing.map(code), "and", 12)}`,
+    cause: { kind: "missingArms", patterns: missing },
     help,
   };
 }

@@ -51,6 +51,7 @@ export function checkMatch(c: Context, node: Match, expected: Want | undefined):
     if (arm.guard) checkCondition(c, arm.guard);
     else if (!isBroken(shape)) earlier.add(shape);
     shapes.push({ arm, shape });
+    c.findings.details?.arms.push({ arm, shape, subject: subject.current });
     // A later arm is tried after this one's guard, but never after its body.
     const time = c.flow.losses.length;
     types.push(check(c, arm.body, steered(want, types)));

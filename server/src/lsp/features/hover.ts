@@ -1,10 +1,19 @@
 import { MarkupKind, type Hover, type TextDocumentPositionParams } from "vscode-languageserver/node";
-import { hover } from "../ide/hover.ts";
-import type { ClientFeatures } from "./capabilities.ts";
-import type { Project } from "./project.ts";
-import { rangeOf } from "./ranges.ts";
+import { hover } from "../../ide/hover.ts";
+import type { ClientFeatures } from "../capabilities.ts";
+import type { Project } from "../project.ts";
+import { rangeOf } from "../ranges.ts";
+import { guarded, namesPosition } from "../requests.ts";
+import type { Feature } from "../services.ts";
 
-export function answerHover(project: Project, client: ClientFeatures, at: TextDocumentPositionParams): Hover | null {
+export const hovers: Feature = ({ connection, client, project }) => {
+  connection.onHover(
+    guarded(connection, namesPosition, (at: TextDocumentPositionParams) => answerHover(project, client, at)),
+  );
+  return { hoverProvider: true };
+};
+
+function answerHover(project: Project, client: ClientFeatures, at: TextDocumentPositionParams): Hover | null {
   const path = project.pathOf(at.textDocument.uri);
   if (project.workspace.text(path) === undefined) return null;
   const text = project.textAt(path);

@@ -1,0 +1,16 @@
+import type { Local } from "../binder/bindings.ts";
+import type { Span } from "../text/span.ts";
+import type { Effects } from "../types/effects.ts";
+import type { Field, Type } from "../types/type.ts";
+
+/** What a quick fix needs to know of a problem and cannot read from the text. Spans count from the item's start. */
+export type Cause =
+  | { readonly kind: "spelling"; readonly near: string }
+  | { readonly kind: "mismatch"; readonly found: Type; readonly expected: Type | undefined }
+  /** `place` would have had the type `was`, but for the code at `loss`. */
+  | { readonly kind: "lostFact"; readonly place: Span; readonly loss: Span; readonly was: Type }
+  | { readonly kind: "immutable"; readonly local: Local }
+  /** All the effects that the function or lambda with this clause would have to write. */
+  | { readonly kind: "effects"; readonly clause: Span; readonly needed: Effects }
+  | { readonly kind: "missingArms"; readonly patterns: readonly string[] }
+  | { readonly kind: "missingFields"; readonly fields: readonly Field[] };
