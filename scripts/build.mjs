@@ -10,6 +10,8 @@ import { warmUp } from "./warm-up/run.mjs";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const LAUNCHER = "qala-ls.cjs";
+const PRELUDE = "prelude.qala";
+const MODES = { [LAUNCHER]: 0o755, [PRELUDE]: 0o444 };
 const COMMANDS = { server: "server/src/lsp/server.ts", check: "server/src/cli/check.ts" };
 
 /**
@@ -58,20 +60,23 @@ async function bundle(entry) {
 
 /** In the form that `host/bundles.ts` runs. */
 async function command(entry) {
-  const code = `(function (require, module) {${await bundle(entry)}\nreturn module.exports })`;
+  const code = `(function (require, module, __dirname) {${await bundle(entry)}\nreturn module.exports })`;
   return `// ${createHash("sha256").update(code).digest("hex")}\n${code}`;
 }
 
 /** A server that starts meanwhile, or another build, sees the old file or the new and never half of one. */
 function install(name, content) {
   const draft = join(dist, `.${name}.${process.pid}`);
-  writeFileSync(draft, content, { mode: name === LAUNCHER ? 0o755 : 0o644 });
+  writeFileSync(draft, content, { mode: MODES[name] ?? 0o644 });
+  // Windows replaces no file that is read-only.
+  if (name === PRELUDE) rmSync(join(dist, name), { force: true });
   renameSync(draft, join(dist, name));
 }
 
 const stage = mkdtempSync(join(tmpdir(), "qala-build-"));
 try {
   writeFileSync(join(stage, LAUNCHER), `#!/usr/bin/env node\n${await bundle("server/src/main.ts")}`);
+  writeFileSync(join(stage, PRELUDE), readFileSync(join(root, "server/prelude", PRELUDE)));
   for (const [name, entry] of Object.entries(COMMANDS)) writeFileSync(join(stage, `${name}.js`), await command(entry));
   try {
     warmUp(join(stage, LAUNCHER));

@@ -21,7 +21,7 @@ export function loadBundle<Exports>(name: string): Bundle<Exports> {
   // The file name is stored in the cache, so it must not say where the build ran.
   const script = new Script(source, { filename: `${name}.js`, cachedData: readCodeCache(cachePath, stamp) });
   return {
-    exports: script.runInThisContext()(require, {}),
+    exports: script.runInThisContext()(require, {}, __dirname),
     usesCodeCache: script.cachedDataRejected === false,
     saveCodeCache: () => writeFileSync(cachePath, Buffer.concat([stamp, script.createCachedData()])),
   };

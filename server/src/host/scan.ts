@@ -1,6 +1,7 @@
 import { readdirSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { canonicalPath, isWithin } from "./paths.ts";
+import { preludeFile } from "./prelude-file.ts";
 import { describeSystemError } from "./system-error.ts";
 
 const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([".git", "node_modules"]);
@@ -45,7 +46,7 @@ export function* scan(start: string): Generator<Finding, void> {
       else if (type.isDirectory()) {
         seen.add(path);
         yield readFolder(entry, stack);
-      } else if (type.isFile() && name.endsWith(".qala")) {
+      } else if (type.isFile() && name.endsWith(".qala") && path !== preludeFile()) {
         seen.add(path);
         yield { kind: "file", name, path };
       }

@@ -1,6 +1,6 @@
 import type { Position, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Workspace } from "../workspace/workspace.ts";
+import { PRELUDE_PATH, type Workspace } from "../workspace/workspace.ts";
 import { nameOf, pathOf } from "./uris.ts";
 
 export interface OpenDocument {
@@ -9,7 +9,7 @@ export interface OpenDocument {
   readonly file: string;
   /**
    * What the analysis knows it by. That is `file`, unless the same file is already open through a link:
-   * two buffers can differ, so the later one is checked as a copy beside the file.
+   * two buffers can differ, so the later one is checked as a copy beside the file. So is any buffer of the prelude.
    */
   readonly path: string;
 }
@@ -28,6 +28,11 @@ export class Documents {
 
   at(path: string): TextDocument | undefined {
     return this.byPath.get(path)?.text;
+  }
+
+  /** The buffer with this path, or else a copy of the file. */
+  ofFile(file: string): OpenDocument | undefined {
+    return this.byPath.get(file) ?? [...this.byPath.values()].find((document) => document.file === file);
   }
 
   paths(): Iterable<string> {
@@ -59,7 +64,7 @@ export class Documents {
     const document = this.withUri(uri);
     if (!document) return [];
     this.remove(document);
-    const heir = document.path === document.file && [...this.byPath.values()].find((d) => d.file === document.file);
+    const heir = document.path === document.file && this.ofFile(document.file);
     if (!heir) return [document.path];
     this.remove(heir);
     return [heir.path, this.add(heir.text), document.path];
@@ -68,7 +73,7 @@ export class Documents {
   private add(text: TextDocument): string {
     const name = nameOf(text.uri);
     const file = pathOf(name);
-    const path = this.byPath.has(file) ? `${file} (copy ${++this.copies})` : file;
+    const path = file === PRELUDE_PATH || this.byPath.has(file) ? `${file} (copy ${++this.copies})` : file;
     const document = { text, file, path };
     this.byName.set(name, document);
     this.byPath.set(path, document);

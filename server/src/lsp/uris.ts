@@ -1,6 +1,8 @@
 import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { canonicalPath } from "../host/paths.ts";
+import { preludeFile } from "../host/prelude-file.ts";
+import { PRELUDE_PATH } from "../workspace/workspace.ts";
 
 // A file goes by three kinds of string. Its URI is spelt as the client likes. Its name is the URI decoded, the
 // same for every spelling. Its path is the name with links followed, and is all that the analysis sees.
@@ -20,11 +22,14 @@ export function isOnDisk(name: string): boolean {
 }
 
 export function pathOf(name: string): string {
-  return isOnDisk(name) ? canonicalPath(name) : name;
+  if (!isOnDisk(name)) return name;
+  const path = canonicalPath(name);
+  return path === preludeFile() ? PRELUDE_PATH : path;
 }
 
 /** For a file that the client has given no spelling of. */
 export function defaultUri(name: string): string {
+  if (name === PRELUDE_PATH) return pathToFileURL(preludeFile()).href;
   return isOnDisk(name) ? pathToFileURL(name).href : name;
 }
 

@@ -11,6 +11,11 @@ import { detailsOf, type Unit } from "./unit.ts";
 
 export const PRELUDE_PATH = "qala:prelude.qala";
 
+/** An editor's buffer of the prelude has a path that extends the prelude's. No other file depends on it. */
+export function isPreludeCopy(path: string): boolean {
+  return path !== PRELUDE_PATH && path.startsWith(PRELUDE_PATH);
+}
+
 /** All the files that have been asked about. It reads nothing until an answer needs it. */
 export class Workspace implements ModuleHost {
   readonly engine = new Engine();
@@ -55,6 +60,7 @@ export class Workspace implements ModuleHost {
 
   /** In order of position. */
   diagnostics(path: string): readonly Diagnostic[] {
+    if (isPreludeCopy(path)) return [];
     const file = this.module(path);
     const query = this.diagnosticsQueries.get(file) ?? diagnosticsQuery(file);
     this.diagnosticsQueries.set(file, query);
