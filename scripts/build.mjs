@@ -12,7 +12,6 @@ const dist = join(root, "dist");
 const LAUNCHER = "qala-ls.cjs";
 const PRELUDE = "prelude.qala";
 const MODES = { [LAUNCHER]: 0o755, [PRELUDE]: 0o444 };
-const COMMANDS = { server: "server/src/lsp/server.ts", check: "server/src/cli/check.ts" };
 
 /**
  * The protocol's packages pass their exports up through four layers, defining a getter for each name in each; copying
@@ -64,6 +63,14 @@ async function command(entry) {
   return `// ${createHash("sha256").update(code).digest("hex")}\n${code}`;
 }
 
+/** The entry file of each bundle: the server, and each command in the launcher's table. */
+async function entries() {
+  const table = { exports: {} };
+  new Function("module", await bundle("server/src/cli/commands.ts"))(table);
+  const commands = Object.keys(table.exports.COMMANDS).map((name) => [name, `server/src/cli/${name}.ts`]);
+  return [["server", "server/src/lsp/server.ts"], ...commands];
+}
+
 /** A server that starts meanwhile, or another build, sees the old file or the new and never half of one. */
 function install(name, content) {
   const draft = join(dist, `.${name}.${process.pid}`);
@@ -77,7 +84,7 @@ const stage = mkdtempSync(join(tmpdir(), "qala-build-"));
 try {
   writeFileSync(join(stage, LAUNCHER), `#!/usr/bin/env node\n${await bundle("server/src/main.ts")}`);
   writeFileSync(join(stage, PRELUDE), readFileSync(join(root, "server/prelude", PRELUDE)));
-  for (const [name, entry] of Object.entries(COMMANDS)) writeFileSync(join(stage, `${name}.js`), await command(entry));
+  for (const [name, entry] of await entries()) writeFileSync(join(stage, `${name}.js`), await command(entry));
   try {
     warmUp(join(stage, LAUNCHER));
   } catch (error) {

@@ -1,4 +1,5 @@
-// V8 compiles a function when it is first called, so a code cache holds only what has run. This runs each command.
+// V8 compiles a function when it is first called, so a code cache holds only what has run. This runs the commands
+// whose start-up matters; any other simply has no cache.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { parseArguments } from "../../server/src/cli/arguments.ts";
 import { qala } from "./run.ts";
 
 test("--version prints the package's version", () => {
@@ -18,7 +19,8 @@ test("--help names every command and option, also after a command", () => {
 });
 
 test.each([
-  [[], "expected `check` or `--stdio`"],
+  [[], "expected a command, such as `check`, or `--stdio`"],
+  [["toString"], "unknown command `toString`"],
   [["chekc"], "unknown command `chekc`"],
   [["check", "--fast"], "unknown option `--fast`"],
   [["check", "--toString"], "unknown option `--toString`"],
@@ -31,4 +33,23 @@ test.each([
   [["a\nb"], "unknown command `a\\u{A}b`"],
 ])("%j is a wrong call", (args, words) => {
   expect(qala(".", args)).toEqual({ status: 2, stdout: "", stderr: `qala-ls: ${words}; see \`qala-ls --help\`\n` });
+});
+
+const TABLE = {
+  launch: { needs: ["FILE"], passesArguments: true, options: { limit: { value: "N" } } },
+  show: { needs: ["CODE"], maxOperands: 1, options: { limit: {} } },
+};
+
+test("what follows the first operand of a command that passes arguments is not read as options", () => {
+  const { call } = parseArguments(["--limit=3", "launch", "a.qala", "--help", "--", "--limit=4", "-x"], TABLE);
+  expect(call.operands).toEqual(["a.qala", "--help", "--", "--limit=4", "-x"]);
+  expect(call.value("limit")).toBe("3");
+  expect(parseArguments(["launch", "--limit", "3", "--", "-a", "b"], TABLE).call.operands).toEqual(["-a", "b"]);
+  expect(parseArguments(["launch", "--help", "a.qala"], TABLE)).toEqual({ kind: "help" });
+});
+
+test("operands are counted, and an option means what its own command says", () => {
+  expect(parseArguments(["launch"], TABLE).problem).toMatch(/^`launch` needs FILE;/);
+  expect(parseArguments(["show", "a", "b"], TABLE).problem).toMatch(/^unexpected argument `b`;/);
+  expect(parseArguments(["show", "--limit", "a"], TABLE).call.operands).toEqual(["a"]);
 });

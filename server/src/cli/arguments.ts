@@ -1,81 +1,88 @@
 import { parseArgs } from "node:util";
+import type { Call, Command, Option } from "./commands.ts";
 
-const FORMAT_NAMES = ["pretty", "short", "github", "json"] as const;
-export type FormatName = (typeof FORMAT_NAMES)[number];
-
-export interface CheckOptions {
-  readonly paths: readonly string[];
-  readonly format: FormatName;
-  readonly denyWarnings: boolean;
-}
-
-export type Command =
+export type Request =
   | { readonly kind: "help" | "version" | "serve" }
-  | { readonly kind: "check"; readonly options: CheckOptions }
+  | { readonly kind: "command"; readonly name: string; readonly command: Command; readonly call: Call }
   | { readonly kind: "wrong"; readonly problem: string };
 
-export const HELP = `qala-ls: a language server and checker for Qala
+type Options = Readonly<Record<string, Omit<Option, "help">>>;
 
-Usage:
-  qala-ls check [options] [paths]  Check files and folders, by default the current folder
-  qala-ls --stdio                  Serve an editor over standard input and output
+// The second is added by vscode-languageclient, and read from the process's arguments by vscode-languageserver.
+const SERVER_OPTIONS: Options = { stdio: {}, clientProcessId: { value: "PID" } };
 
-Options of check:
-  --format=FORMAT                  pretty (the default), short, github or json
-  --deny-warnings                  Exit with status 1 for warnings too
+export function parseArguments(args: string[], commands: Readonly<Record<string, Command>>): Request {
+  const known: Options = Object.assign({}, SERVER_OPTIONS, ...Object.values(commands).map(({ options }) => options));
+  const word = split(args, known).words[0]?.value;
+  const command = word !== undefined && Object.hasOwn(commands, word) ? commands[word] : undefined;
+  const own = command ? (command.options ?? {}) : SERVER_OPTIONS;
 
-Other options:
-  -h, --help                       Print this help
-  -V, --version                    Print the version
+  const all = split(args, { ...known, ...own });
+  const end = (command?.passesArguments ? all.words[1]?.index : undefined) ?? args.length;
+  const options = all.options.filter(({ index }) => index < end);
+  const operands = [...all.words.filter(({ index }) => index < end).map(({ value }) => value), ...args.slice(end)];
+  const values = new Map(options.map(({ name, value }) => [name, value]));
+  if (values.has("help")) return { kind: "help" };
+  if (values.has("version")) return { kind: "version" };
 
-Exit status: 0 when clean, 1 for errors, 2 for a wrong call or an unreadable path.
-`;
+  if (word !== undefined && !command) return wrong(`unknown command \`${word}\``);
+  const name = word ?? (values.has("stdio") ? "--stdio" : undefined);
+  for (const token of options) {
+    if (!Object.hasOwn(known, token.name)) return wrong(`unknown option \`${token.rawName}\``);
+    if (name === undefined) continue;
+    const option = own[token.name];
+    const problem = option ? valueProblem(token, option) : `\`${token.rawName}\` does not go with \`${name}\``;
+    if (problem) return wrong(problem);
+  }
+  if (name === undefined) return wrong("expected a command, such as `check`, or `--stdio`");
+  if (!command) return { kind: "serve" };
 
-const OPTIONS = {
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "V" },
-  stdio: { type: "boolean" },
-  // Added by vscode-languageclient, and read from the process's arguments by vscode-languageserver.
-  clientProcessId: { type: "string" },
-  format: { type: "string" },
-  "deny-warnings": { type: "boolean" },
-} as const;
+  const call: Call = { operands: operands.slice(1), has: (key) => values.has(key), value: (key) => values.get(key) };
+  const missing = command.needs?.[call.operands.length];
+  if (missing) return wrong(`\`${name}\` needs ${missing}`);
+  const extra = call.operands[command.maxOperands ?? Infinity];
+  return extra === undefined ? { kind: "command", name, command, call } : wrong(`unexpected argument \`${extra}\``);
+}
 
-const OPTIONS_OF = { check: ["format", "deny-warnings"], "--stdio": ["stdio", "clientProcessId"] };
+interface Word {
+  readonly index: number;
+  readonly value: string;
+}
 
-export function parseCommand(args: string[]): Command {
-  // Strict parsing would word the mistakes in Node's terms, over several lines.
-  const { values, positionals, tokens } = parseArgs({
+interface GivenOption {
+  readonly index: number;
+  readonly name: string;
+  readonly rawName: string;
+  readonly value: string | undefined;
+}
+
+function split(args: string[], options: Options): { words: Word[]; options: GivenOption[] } {
+  const withValues = Object.keys(options).filter((name) => options[name]?.value);
+  const { tokens } = parseArgs({
     args,
-    options: OPTIONS,
+    options: {
+      help: { type: "boolean", short: "h" },
+      version: { type: "boolean", short: "V" },
+      ...Object.fromEntries(withValues.map((name) => [name, { type: "string" } as const])),
+    },
     allowPositionals: true,
+    // Strict parsing would word the mistakes in Node's terms, over several lines.
     strict: false,
     tokens: true,
   });
-  if (values.help) return { kind: "help" };
-  if (values.version) return { kind: "version" };
-
-  const [word, ...paths] = positionals;
-  if (word !== undefined && word !== "check") return wrong(`unknown command \`${word}\``);
-  const command = word ?? (values.stdio ? "--stdio" : undefined);
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const type = Object.entries(OPTIONS).find(([name]) => name === token.name)?.[1].type;
-    const option = `\`${token.rawName}\``;
-    if (!type) return wrong(`unknown option ${option}`);
-    if (command && !OPTIONS_OF[command].includes(token.name)) return wrong(`${option} does not go with \`${command}\``);
-    if (type === "string" && token.value === undefined) return wrong(`${option} needs a value`);
-    if (type === "boolean" && token.value !== undefined) return wrong(`${option} takes no value`);
-  }
-  if (!command) return wrong("expected `check` or `--stdio`");
-  if (command === "--stdio") return { kind: "serve" };
-
-  const format = FORMAT_NAMES.find((name) => name === (values.format ?? "pretty"));
-  if (!format) return wrong(`unknown format \`${values.format}\`, expected one of ${FORMAT_NAMES.join(", ")}`);
-  const denyWarnings = values["deny-warnings"] === true;
-  return { kind: "check", options: { paths: paths.length > 0 ? paths : ["."], format, denyWarnings } };
+  return {
+    words: tokens.filter((token) => token.kind === "positional"),
+    options: tokens.filter((token) => token.kind === "option"),
+  };
 }
 
-function wrong(problem: string): Command {
+function valueProblem({ name, rawName, value }: GivenOption, option: Options[string]): string | undefined {
+  if (value === undefined) return option.value && `\`${rawName}\` needs a value`;
+  if (!option.value) return `\`${rawName}\` takes no value`;
+  if (!option.choices || option.choices.includes(value)) return undefined;
+  return `unknown ${name} \`${value}\`, expected one of ${option.choices.join(", ")}`;
+}
+
+function wrong(problem: string): Request {
   return { kind: "wrong", problem: `${problem}; see \`qala-ls --help\`` };
 }

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
 import { realDisk } from "../host/real-disk.ts";
 import { Workspace } from "../workspace/workspace.ts";
-import type { CheckOptions, FormatName } from "./arguments.ts";
 import { choosePaint, type Paint } from "./colour.ts";
+import type { FormatName } from "./commands.ts";
 import { githubFormat } from "./formats/github.ts";
 import { jsonFormat } from "./formats/json.ts";
 import { prettyFormat } from "./formats/pretty.ts";
@@ -11,6 +11,12 @@ import { findInputs, type Unreadable } from "./inputs.ts";
 import type { Format, Problem, Totals } from "./problem.ts";
 import { SourceFile } from "./source-file.ts";
 import { complain, print, reportInternalError, Status } from "./terminal.ts";
+
+export interface CheckOptions {
+  readonly paths: readonly string[];
+  readonly format: FormatName;
+  readonly denyWarnings: boolean;
+}
 
 const FORMATS: Readonly<Record<FormatName, (paint: Paint) => Format>> = {
   pretty: prettyFormat,

@@ -1,0 +1,54 @@
+// The commands. Each has its code in `cli/NAME.ts`, which the build makes a bundle of its own. This table is read at
+// every start, so it imports only types from them.
+import type { Status } from "./terminal.ts";
+
+export interface Option {
+  readonly help: string;
+  /** What the help calls the option's value. A switch has none. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+}
+
+/** What was typed, already found to agree with the command's entry. */
+export interface Call {
+  readonly operands: readonly string[];
+  has(option: string): boolean;
+  value(option: string): string | undefined;
+}
+
+export interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  readonly options?: Readonly<Record<string, Option>>;
+  /** The operands that must be given, as the usage names them. */
+  readonly needs?: readonly string[];
+  readonly maxOperands?: number;
+  /** Whatever follows the first operand is an operand too, even if it looks like an option. */
+  readonly passesArguments?: boolean;
+  /** `load` gives the exports of the command's bundle. */
+  start(call: Call, load: <Exports>() => Exports): Status | Promise<Status>;
+}
+
+const FORMAT_NAMES = ["pretty", "short", "github", "json"] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  check: {
+    usage: "check [options] [paths]",
+    summary: "Check files and folders, by default the current folder",
+    options: {
+      format: { value: "FORMAT", choices: FORMAT_NAMES, help: "pretty (the default), short, github or json" },
+      "deny-warnings": { help: "Exit with status 1 for warnings too" },
+    },
+    start: (call, load) =>
+      load<typeof import("./check.ts")>().check({
+        paths: orCurrentFolder(call.operands),
+        format: FORMAT_NAMES.find((name) => name === call.value("format")) ?? "pretty",
+        denyWarnings: call.has("deny-warnings"),
+      }),
+  },
+};
+
+function orCurrentFolder(paths: readonly string[]): readonly string[] {
+  return paths.length > 0 ? paths : ["."];
+}
