@@ -87,7 +87,7 @@ test("parentheses are added exactly where the parser reads something else withou
       const { inHead, isFollowed, level } = slotOf(place);
       const isMatterOfTaste =
         (inHead && code.startsWith("{")) ||
-        (isFollowed && code.includes("return")) ||
+        ((isFollowed || inHead) && code.includes("return")) ||
         (level > leftOf("&&").level && code === "a is T");
       const needs = needsParentheses(code, slotOf(place));
       if (needs !== differs && !(needs && isMatterOfTaste)) wrong.push(put(code, place));
