@@ -1,0 +1,111 @@
+// Functions on lists and dictionaries, and those that take a string as well.
+import type { Budget } from "../budget.ts";
+import { equal, order } from "../comparison.ts";
+import { callable, dictionary, elements, flag, int, text } from "../kinds.ts";
+import { Dictionary, Float, listOf, NOTHING, optionOf, tupleOf, type Callable, type Value } from "../values.ts";
+import { codePoints } from "./strings.ts";
+
+export function collectionFunctions(budget: Budget): Record<string, Callable> {
+  return { ...callbackFunctions(budget), ...listFunctions(budget), ...dictionaryFunctions(budget) };
+}
+
+/** A copy, so that a loop sees the list as it was when it began. */
+export function snapshot(budget: Budget, list: Value): Value[] {
+  budget.touch(elements(list).length);
+  return elements(list).slice();
+}
+
+function callbackFunctions(budget: Budget): Record<string, Callable> {
+  const each =
+    (depth: number, f: Value) =>
+    (item: Value): Value => (budget.step(), callable(f)(depth + 1, item));
+  const passes = (depth: number, test: Value): ((item: Value) => boolean) => {
+    const run = each(depth, test);
+    return (item) => flag(run(item));
+  };
+  // `NaN` has no order, so it goes last.
+  const ascending = (a: Value, b: Value): number => {
+    const result = order(budget, a, b);
+    return Number.isNaN(result) ? Number(isNotANumber(a)) - Number(isNotANumber(b)) : result;
+  };
+  return {
+    map: (depth, xs, f) => listOf(snapshot(budget, xs).map(each(depth, f))),
+    filter: (depth, xs, keep) => listOf(snapshot(budget, xs).filter(passes(depth, keep))),
+    all: (depth, xs, test) => snapshot(budget, xs).every(passes(depth, test)),
+    any: (depth, xs, test) => snapshot(budget, xs).some(passes(depth, test)),
+    find: (depth, xs, test) => optionOf(snapshot(budget, xs).find(passes(depth, test))),
+    reduce: (depth, xs, start, f) =>
+      snapshot(budget, xs).reduce((sum, item) => (budget.step(), callable(f)(depth + 1, sum, item)), start),
+    sort(_, xs) {
+      const items = snapshot(budget, xs);
+      budget.step(items.length);
+      return listOf(items.sort(ascending));
+    },
+    sort_by(depth, xs, key) {
+      const keyOf = each(depth, key);
+      const keyed = snapshot(budget, xs).map((item) => ({ item, key: keyOf(item) }));
+      return listOf(keyed.sort((a, b) => ascending(a.key, b.key)).map(({ item }) => item));
+    },
+  };
+}
+
+const isNotANumber = (value: Value): boolean => value instanceof Float && Number.isNaN(value.value);
+
+function listFunctions(budget: Budget): Record<string, Callable> {
+  const clamped = (bound: Value): number => Math.max(0, Number(int(bound)));
+  const pairs = (count: number, pair: (index: number) => Value): Value => {
+    budget.step(count);
+    return listOf(Array.from({ length: count }, (_, index) => pair(index)));
+  };
+  return {
+    len(_, whole) {
+      if (typeof whole === "string") return codePoints(budget, whole).length;
+      return whole instanceof Dictionary ? whole.entries.size : elements(whole).length;
+    },
+    contains(_, whole, part) {
+      if (typeof whole === "string") return budget.scan(whole).includes(budget.scan(text(part)));
+      return elements(whole).some((item) => (budget.step(), equal(budget, item, part)));
+    },
+    slice(_, whole, from, to) {
+      const all = typeof whole === "string" ? codePoints(budget, whole) : elements(whole);
+      const part = all.slice(clamped(from), clamped(to));
+      if (typeof part === "string") return part;
+      budget.touch(part.length);
+      return typeof whole === "string" ? part.join("") : listOf(part);
+    },
+    reverse(_, whole) {
+      if (typeof whole !== "string") return listOf(snapshot(budget, whole).reverse());
+      budget.touch(whole.length);
+      return [...whole].reverse().join("");
+    },
+    concat(_, xs, ys) {
+      budget.build(elements(xs).length + elements(ys).length);
+      return listOf(elements(xs).concat(elements(ys)));
+    },
+    enumerate: (_, xs) => pairs(elements(xs).length, (index) => tupleOf(index, elements(xs)[index] ?? null)),
+    zip(_, xs, ys) {
+      const [left, right] = [elements(xs), elements(ys)];
+      return pairs(Math.min(left.length, right.length), (index) => tupleOf(left[index] ?? null, right[index] ?? null));
+    },
+    push(_, list, value) {
+      budget.allow(elements(list).length + 1);
+      elements(list).push(value);
+      return null;
+    },
+    pop: (_, list) => optionOf(elements(list).pop()),
+  };
+}
+
+function dictionaryFunctions(budget: Budget): Record<string, Callable> {
+  const entriesOf = (d: Value): Map<Value, Value> => (budget.step(dictionary(d).entries.size), dictionary(d).entries);
+  return {
+    keys: (_, d) => listOf([...entriesOf(d).keys()]),
+    values: (_, d) => listOf([...entriesOf(d).values()]),
+    entries: (_, d) => listOf(Array.from(entriesOf(d), ([key, value]) => tupleOf(key, value))),
+    remove(_, d, key) {
+      const value = dictionary(d).get(key);
+      dictionary(d).delete(key);
+      return value === undefined ? NOTHING : value;
+    },
+  };
+}

@@ -1,0 +1,52 @@
+// The functions that reach the world, or end the program.
+import { isTypeSymbol, type FileScope } from "../../checker/symbols.ts";
+import { abandon, Exit, Fault } from "../faults.ts";
+import { flag, int, text } from "../kinds.ts";
+import { errOf, Fields, listOf, okOf, optionOf, type Callable, type Value } from "../values.ts";
+import type { World } from "../world.ts";
+
+export function effectFunctions(given: World | undefined, prelude: FileScope): Record<string, Callable> {
+  // Code that is evaluated while checking gets here only past an error about its effects.
+  const world = (): World => given ?? abandon();
+  const openFiles = new WeakMap<object, string>();
+  const read = (path: string): Value => {
+    const content = world().readFile(path);
+    return "text" in content ? okOf(content.text) : errOf(`cannot read ${path}: ${content.problem}`);
+  };
+  return {
+    print: (_, words) => (world().print(text(words)), null),
+    println: (_, line) => (world().print(`${text(line)}\n`), null),
+    eprintln: (_, line) => (world().printError(`${text(line)}\n`), null),
+    args: () => listOf([...world().args]),
+    env: (_, name) => optionOf(world().env(text(name))),
+    read_line: () => optionOf(world().readLine()),
+    read_file: (_, path) => read(text(path)),
+    write_file(_, path, content) {
+      const problem = world().writeFile(text(path), text(content));
+      return problem === undefined ? okOf(null) : errOf(`cannot write ${text(path)}: ${problem}`);
+    },
+    open(_, path) {
+      const struct = prelude.lookup("FileHandle");
+      const handle = new Fields(isTypeSymbol(struct) ? struct.declaration() : undefined, [], []);
+      openFiles.set(handle, text(path));
+      return handle;
+    },
+    read_all(_, handle) {
+      const path = handle instanceof Fields ? openFiles.get(handle) : undefined;
+      return path === undefined ? errOf("the file has been closed") : read(path);
+    },
+    close: (_, handle) => (handle instanceof Fields && openFiles.delete(handle), null),
+    exit(_, status) {
+      world();
+      if (int(status) < 0 || int(status) > 255) throw new Fault(`an exit status is from 0 to 255, not ${status}`);
+      throw new Exit(Number(status));
+    },
+    assert(_, test) {
+      if (!flag(test)) throw new Fault("assertion failed");
+      return null;
+    },
+    fail(_, message) {
+      throw new Fault(text(message));
+    },
+  };
+}
