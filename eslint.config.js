@@ -8,6 +8,7 @@ const LAYERS = [
   ["syntax"],
   ["binder"],
   ["checker"],
+  ["runtime"],
   ["workspace"],
   ["ide"],
   ["host"],

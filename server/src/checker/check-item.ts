@@ -20,11 +20,13 @@ import { functionItemOf } from "./items/infer-signatures.ts";
 import { selfContainment } from "./items/recursion.ts";
 import { interfaceMethods, itemSignature } from "./items/signatures.ts";
 import * as say from "./messages/names.ts";
-import { ALIASES_TOO_DEEP, cannotInfer, circularConstant, sharedConstant } from "./messages/typing.ts";
+import { ALIASES_TOO_DEEP, cannotInfer } from "./messages/typing.ts";
 import { shadowedVariable, unusedVariable } from "./messages/warnings.ts";
 import { Resolver } from "./resolver.ts";
 import type { FileScope, ItemSymbol } from "./symbols.ts";
 import { resolveType, withoutDuplicates } from "./written-types.ts";
+import { checkExamples } from "./items/examples.ts";
+import { circularConstant, sharedConstant } from "./messages/evaluation.ts";
 
 export interface ItemReport {
   readonly findings: Findings;
@@ -32,6 +34,9 @@ export interface ItemReport {
   readonly sites: readonly Site[];
   readonly contracts: readonly Contract[];
 }
+
+/** The constants on a cycle get one error between them. */
+export const CIRCULAR_CONSTANT = "circular constant";
 
 type Calls = Omit<ItemReport, "findings">;
 const NO_CALLS: Calls = { sites: [], contracts: [] };
@@ -41,16 +46,17 @@ export function checkScript(item: Item<ScriptItem>, file: FileScope, detailed: b
   const body = new BodyChecker(item, item.node, new Resolver(file, findings));
   const { contracts } = body.check({}).context;
   checkVariables(item, body.bindings, findings);
-  return { findings, sites: [], contracts };
+  return { findings, sites: [], contracts: contracts.concat(checkExamples(item, file, findings)) };
 }
 
 export function checkItem(symbol: ItemSymbol, detailed: boolean): ItemReport {
   const findings = new Findings(detailed);
   const { sites, contracts } = checkDeclaration(symbol, findings);
   const { node } = symbol.item();
+  const examples = checkExamples(symbol.item(), symbol.file, findings);
   // Neither calling itself nor having methods is a use.
   findings.mentions.delete(node.kind === "function" && node.owner ? node.owner.text : symbol.name);
-  return { findings, sites, contracts };
+  return { findings, sites, contracts: examples.length > 0 ? [...contracts, ...examples] : contracts };
 }
 
 function checkDeclaration(symbol: ItemSymbol, findings: Findings): Calls {
@@ -129,7 +135,7 @@ function checkFunction(symbol: ItemSymbol, findings: Findings): Calls {
     effects === undefined
       ? []
       : [{ owner: { kind: "function", name: symbol.name }, written: effects, clause: node.effects, sites }];
-  return { sites, contracts: [...own, ...context.contracts].filter((contract) => contract.sites.length > 0) };
+  return { sites, contracts: [...own, ...context.contracts].filter((contract) => contract.sites.length > 0 || contract.evaluated) };
 }
 
 function checkConstant(symbol: ItemSymbol, node: ConstItem, findings: Findings): Calls {
@@ -138,12 +144,13 @@ function checkConstant(symbol: ItemSymbol, node: ConstItem, findings: Findings):
   const { context, type } = body.check({ want: node.type && strict(resolveType(names, node.type)) });
   checkVariables(symbol.item(), body.bindings, findings);
   const shared = findInside(type, ({ kind }) => kind === "list" || kind === "dictionary");
-  if (symbol.constant().circular) findings.report(node.name, circularConstant(symbol.name), [], "circular constant");
+  if (symbol.constant().circular) findings.report(node.name, circularConstant(symbol.name), [], CIRCULAR_CONSTANT);
   else if (shared) findings.report(node.value, sharedConstant(shared));
   const own: Contract = {
     owner: { kind: "constant", name: symbol.name },
     written: PURE,
     sites: shared ? [] : context.frame.sites,
+evaluated: findings.hasErrors || node.value.kind === "literal" ? undefined : node.value,
   };
   return { sites: [], contracts: [own, ...context.contracts] };
 }

@@ -2,6 +2,7 @@
 import type { Span } from "../text/span.ts";
 import type { Effects } from "../types/effects.ts";
 import type { ItemSymbol } from "./symbols.ts";
+import type { Expr } from "../syntax/ast.ts";
 
 /** One source of effects. */
 export type Cost = { readonly span: Span; readonly name: string } & (
@@ -21,8 +22,10 @@ export interface Site {
 
 /** Code that must keep within `written`. */
 export interface Contract {
-  readonly owner: { readonly kind: "function" | "lambda" | "comptime" | "constant"; readonly name: string };
+  readonly owner: { readonly kind: "function" | "lambda" | "comptime" | "constant" | "example"; readonly name: string };
   readonly written: Effects;
+  /** Set if it is evaluated while checking. */
+  readonly evaluated?: Expr | undefined;
   readonly clause?: Span | undefined;
   readonly sites: readonly Site[];
 }

@@ -29,6 +29,7 @@ export type Referent =
   | { readonly kind: "item"; readonly symbol: ItemSymbol; readonly instance?: FunctionType | undefined }
   | { readonly kind: "variant"; readonly declaration: Declaration; readonly name: string }
   | { readonly kind: "interfaceMethod"; readonly declaration: Declaration; readonly name: string }
+  | { readonly kind: "interfaceParam"; readonly name: string; readonly type: Type }
   | { readonly kind: "typeParam"; readonly param: ParamType }
   | { readonly kind: "namespace"; readonly name: string; readonly file: FileScope }
   | { readonly kind: "unknown"; readonly name: string };
@@ -91,6 +92,8 @@ export class Details {
   readonly tests: { readonly node: TypeTest; readonly type: Type; readonly operand: Type }[] = [];
   readonly arms: { readonly arm: Arm; readonly shape: Shape; readonly subject: Type }[] = [];
   body: BodyDetails | undefined;
+  /** Those in the item's documentation. Their names and expressions are in the lists above. */
+  readonly examples: { readonly expr: Expr; readonly body: BodyDetails }[] = [];
   private byExpr: ReadonlyMap<Expr, Typed> | undefined;
   private bySpan: ReadonlyMap<Span, Referent> | undefined;
 

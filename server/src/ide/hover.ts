@@ -14,6 +14,12 @@ import { effectTableFor, locate } from "../workspace/file-diagnostics.ts";
 import type { Unit } from "../workspace/unit.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { declarationText, signatureText, variantText } from "./declarations.ts";
+import type { Local } from "../binder/bindings.ts";
+import { asSource } from "../runtime/show.ts";
+import type { Outcome } from "../runtime/source.ts";
+import { ungrouped } from "../syntax/chains.ts";
+import { constantOf, valueOf } from "../workspace/evaluation.ts";
+import { asWorkspaceSymbol } from "../workspace/symbol.ts";
 
 export interface Hover {
   readonly span: Span;
@@ -49,7 +55,7 @@ function describe(referent: Referent, unit: Unit): Content {
   switch (referent.kind) {
     case "local":
       return {
-        code: `${referent.local.name.text}: ${display(referent.type, ROOM)}`,
+        code: `${referent.local.name.text}: ${display(referent.type, ROOM)}${valueText(comptimeValue(unit, referent.local))}`,
         notes: [whyNarrowed(referent.narrowing, unit)],
       };
     case "field":
@@ -69,6 +75,8 @@ function describe(referent: Referent, unit: Unit): Content {
       };
     case "interfaceMethod":
       return describeInterfaceMethod(referent.declaration, referent.name);
+    case "interfaceParam":
+ return { code: `${referent.name}: ${display(referent.type, ROOM)}` };
     case "typeParam":
       return { code: displayTypeParams([referent.param]).slice(1, -1), notes: ["a type parameter"] };
     case "namespace":
@@ -81,12 +89,24 @@ function describe(referent: Referent, unit: Unit): Content {
   }
 }
 
+function valueText(outcome: Outcome | undefined): string {
+  return outcome?.kind === "value" && typeof outcome.value !== "function" ? ` = ${asSource(outcome.value, ROOM)}` : "";
+}
+
+/** Of a variable that is declared as `let x = comptime …`. */
+function comptimeValue(unit: Unit, { name, mutable, declaredAt }: Local): Outcome | undefined {
+  const statement = !mutable && declaredAt.kind === "step" ? declaredAt.node : undefined;
+  if (statement?.kind !== "let" || statement.pattern.kind !== "name" || statement.pattern.name !== name) return undefined;
+  const value = ungrouped(statement.value);
+  return value.kind === "comptime" ? valueOf(unit, value.operand) : undefined;
+}
+
 function describeItem(symbol: ItemSymbol, instance: FunctionType | undefined): Content {
   const item = symbol.item();
   const { node } = item;
   const documentation = documentationAt(item, node.start);
   if (node.kind === "const")
-    return { code: `${symbol.name}: ${display(symbol.constant().type, ROOM)}`, notes: [documentation] };
+    return { code: `${symbol.name}: ${display(symbol.constant().type, ROOM)}${valueText(constantOf(asWorkspaceSymbol(symbol)))}`, notes: [documentation] };
   if (node.kind !== "function") return { code: declarationText(symbol), notes: [documentation] };
   const { type, written } = symbol.signature();
   const effects = written ?? effectTableFor([symbol]).effectsOf(symbol);

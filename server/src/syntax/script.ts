@@ -1,4 +1,5 @@
 import type { Item, ScriptItem } from "./ast.ts";
+import { shifted } from "./shifted.ts";
 
 /** One item for all of a file's runs of statements, as if their texts stood next to each other. */
 export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> {
@@ -29,21 +30,3 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
   };
 }
 
-/** A copy of a tree with every span moved. */
-function shifted<Tree extends object>(tree: Tree, by: number): Tree {
-  if (by === 0) return tree;
-  const copyOf = <Node extends object>(node: Node): Node => Object.assign(Array.isArray(node) ? [] : {}, node);
-  const root = copyOf(tree);
-  const pending: object[] = [root];
-  for (let node; (node = pending.pop());) {
-    for (const [key, value] of Object.entries(node)) {
-      if (key === "start" || key === "end") Reflect.set(node, key, value + by);
-      else if (typeof value === "object") {
-        const copy = copyOf(value);
-        Reflect.set(node, key, copy);
-        pending.push(copy);
-      }
-    }
-  }
-  return root;
-}

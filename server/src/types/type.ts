@@ -138,6 +138,7 @@ export interface Definition {
 export interface Method {
   /** With `self` as its first parameter if it has one, and the owner's type parameters before its own. */
   readonly type: FunctionType;
+  readonly paramNames: readonly string[];
   readonly hasSelf: boolean;
   readonly written: Effects | undefined;
 }

@@ -17,8 +17,13 @@ import { isImported, siteOf, type Entry } from "./name-table.ts";
 import type { Query } from "./queries.ts";
 import { asWorkspaceSymbol } from "./symbol.ts";
 import { Tally } from "./tally.ts";
-import type { Unit } from "./unit.ts";
+import { failuresOf } from "./evaluation.ts";
+import { locate, type Unit } from "./unit.ts";
+
+export { locate };
 import type { Cause } from "../checker/causes.ts";
+import type { Expr } from "../syntax/ast.ts";
+import { CIRCULAR_CONSTANT } from "../checker/check-item.ts";
 
 /** What a quick fix needs. The spans here count from the start of `unit`. */
 export interface Origin {
@@ -98,11 +103,6 @@ function duplicatesIn(file: Module): (readonly Entry[])[] {
   return file.isPrelude ? [] : all.filter((entries) => entries.length > 1);
 }
 
-export function locate(unit: Unit, span: Span): Span {
-  const start = unit.toFileOffset(span.start);
-  return { start, end: span.end > span.start ? unit.toFileOffset(span.end, "end") : start };
-}
-
 function relate(unit: Unit, { span, message }: Note): RelatedLocation {
   return { path: unit.file.path, span: locate(unit, span), message };
 }
@@ -152,7 +152,9 @@ class Collector {
       );
     }
     for (const contract of contracts) {
-      for (const violation of effects.violationsOf(contract)) {
+      const violations = effects.violationsOf(contract);
+      if (violations.length === 0 && contract.evaluated) this.addEvaluation(unit, contract.evaluated);
+      for (const violation of violations) {
         const { site, cost } = violation;
         const chain = effects.chainOf(violation, (symbol) => asWorkspaceSymbol(symbol).report().sites);
         const passed =
@@ -163,6 +165,15 @@ class Collector {
         this.add(unit, site.span, effectViolation(contract, violation, chain), [...passed, ...links]);
       }
     }
+  }
+
+  private addEvaluation(unit: Unit, expr: Expr): void {
+    const failure = failuresOf(unit).get(expr);
+    if (!failure || (failure.isCircular && this.saidOnce.has(CIRCULAR_CONSTANT))) return;
+    if (failure.isCircular) this.saidOnce.add(CIRCULAR_CONSTANT);
+    const [site, ...callers] = failure.trace;
+    const related = site && callers.length > 0 ? [{ ...site.locate(), message: `it stops here, in ${site.within}` }] : [];
+    this.add(unit, expr, failure.wording, related);
   }
 
   /** Adds what the checker says, unless it echoes a syntax error or is a warning that has been allowed. */

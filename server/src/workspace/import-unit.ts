@@ -43,7 +43,7 @@ export class ImportUnit implements Unit {
     return this.own;
   }
 
-  private readableTarget(): Module | undefined {
+  readableTarget(): Module | undefined {
     const target = this.targetQuery.get();
     return target?.problem() === undefined ? target : undefined;
   }

@@ -3,7 +3,8 @@ import { Findings } from "../checker/findings.ts";
 import type { Item } from "../syntax/ast.ts";
 import type { Module } from "./module.ts";
 import { Details } from "../checker/details.ts";
-import { isPostponement, type Query } from "./queries.ts";
+import { isPostponement, type Query, type QueryOptions } from "./queries.ts";
+import type { Span } from "../text/span.ts";
 
 /** What is checked in one piece: a named item, an import, or all of a file's statements. */
 export interface Unit {
@@ -39,11 +40,17 @@ export function detailsOf(unit: Unit): Details {
 }
 
 /** Remembers what `compute` says of each unit until something that it read changes. It should say little. */
-export function perUnit<Value>(compute: (unit: Unit) => Value): (unit: Unit) => Value {
+export function perUnit<Value>(compute: (unit: Unit) => Value, options?: QueryOptions<Value>): (unit: Unit) => Value {
   const queries = new WeakMap<Unit, Query<Value>>();
   return (unit) => {
-    const query = queries.get(unit) ?? unit.file.engine.query(() => compute(unit));
+    const query = queries.get(unit) ?? unit.file.engine.query(() => compute(unit), options);
     queries.set(unit, query);
     return query.get();
   };
 }
+
+export function locate(unit: Unit, span: Span): Span {
+  const start = unit.toFileOffset(span.start);
+  return { start, end: span.end > span.start ? unit.toFileOffset(span.end, "end") : start };
+}
+

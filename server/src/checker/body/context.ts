@@ -69,6 +69,8 @@ export class Context {
   /** Set inside a loop: whether the outermost one has to go round again. */
   loop: { changed: boolean } | undefined;
   inDeadCode = false;
+  /** The values of arithmetic on literals. */
+  folded: Map<ast.Expr, bigint> | undefined;
   private readonly locals: (LocalInfo | undefined)[] = [];
 
   constructor(

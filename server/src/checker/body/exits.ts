@@ -15,6 +15,7 @@ import { leaveAmbiguous } from "./demands.ts";
 import { check, checkLoosely } from "./expressions.ts";
 import { reject } from "./fit.ts";
 import { readingOf } from "./places.ts";
+import { unwrap } from "../../types/unwrap.ts";
 
 /** Reports a jump that cannot be made from here. */
 function isMisplaced(c: Context, node: Expr, word: string, span: Span = node): boolean {
@@ -37,24 +38,6 @@ export function checkReturn(c: Context, node: Return): Type {
     c.report(node, mismatch(VOID, want.type, undefined, "this `return` needs a value on its line"));
   else returned.push(VOID);
   return NEVER;
-}
-
-interface Unwrapped {
-  readonly declaration: Declaration;
-  readonly success: Type;
-  readonly failure: Type;
-}
-
-/** The two sides of an `Option` or a `Result`. */
-function unwrap(type: Type): Unwrapped | undefined {
-  const members = apparentMembers(type);
-  const variants = members.filter((member) => member.kind === "variant");
-  const declaration = variants[0]?.declaration;
-  if (!declaration || !isWrapper(declaration) || variants.length < members.length) return undefined;
-  if (variants.some((one) => one.declaration !== declaration)) return undefined;
-  const succeeds = ({ name }: { name: string }): boolean => name === "Some" || name === "Ok";
-  const success = union(variants.filter(succeeds).map(({ args }) => args[0] ?? NEVER));
-  return { declaration, success, failure: union(variants.filter((one) => !succeeds(one))) };
 }
 
 export function checkTry(c: Context, node: Try): Type {

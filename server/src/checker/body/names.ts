@@ -6,7 +6,7 @@ import { isSubtype } from "../../types/subtype.ts";
 import { HAS_POISON, type Type } from "../../types/type.ts";
 import { functionOf, itemCallable } from "../calls/callee.ts";
 import { variantValue } from "../calls/variants.ts";
-import { runtimeVariable } from "../messages/typing.ts";
+import { runtimeVariable } from "../messages/evaluation.ts";
 import type { Context, Want } from "./context.ts";
 import { resolveGlobal, type Global } from "./globals.ts";
 import { exactIfWanted } from "./literals.ts";

@@ -11,6 +11,7 @@ import { leaveAmbiguous, undecided } from "./demands.ts";
 import { check } from "./expressions.ts";
 import { reject } from "./fit.ts";
 import { exactIfWanted, exactTypeOf } from "./literals.ts";
+import { foldBinary, foldNegation } from "./folding.ts";
 
 const NUMBERS = [I64, F64];
 const ADDABLE = [I64, F64, STR];
@@ -31,8 +32,10 @@ export function checkBinary(c: Context, node: Binary): Type {
   }
   const left = { expr: node.left, type: check(c, node.left) };
   const right = { expr: node.right, type: check(c, node.right) };
-  if (operator !== "<" && operator !== "<=" && operator !== ">" && operator !== ">=")
+  if (operator !== "<" && operator !== "<=" && operator !== ">" && operator !== ">=") {
+    foldBinary(c, node, operator);
     return arithmetic(c, operator, left, right);
+  }
   return isPoison(commonType(c, ORDERED, left, right)) ? UNKNOWN : BOOL;
 }
 
@@ -78,5 +81,6 @@ function operandHelp(found: Type, [wanted, other]: readonly Type[]): string | un
 export function checkUnary(c: Context, node: Unary, want: Want | undefined): Type {
   if (node.operator === "!") return checkCondition(c, node.operand);
   const operand = { expr: node.operand, type: check(c, node.operand) };
+  foldNegation(c, node);
   return exactIfWanted(commonType(c, NUMBERS, operand, operand), want && exactTypeOf(c, node), want);
 }

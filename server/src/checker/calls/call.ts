@@ -127,7 +127,7 @@ function noteCallee(
   const isVariable = call.callee.kind === "name" && c.bindings.uses.has(call.callee);
   if (!symbol || isVariable) return;
   c.callables.set(call.callee, callable);
-  c.findings.refer(name, { kind: "item", symbol, instance });
+  if (call.callee.kind !== "group") c.findings.refer(name, { kind: "item", symbol, instance });
   if (symbol.file.isPrelude && (symbol.name === "open" || symbol.name === "close"))
     c.handles.push({ call, action: symbol.name });
 }

@@ -143,7 +143,7 @@ function methodCallee(c: Context, { target, name }: Member, owner: Type): Callee
       return { kind: "none", result: c.report(name, say.methodWithoutSelf(declaration.name, name.text)) };
     const found = symbol
       ? itemTarget(c, symbol, name)
-      : { type: method.type, callable: interfaceCallable(method.written, name) };
+      : { type: method.type, callable: interfaceCallable(method.written, name), paramNames: method.paramNames };
     targets.push({ ...found, receiver: { expr: target, type: union(receivers) } });
   }
   return { kind: "each", name, targets };

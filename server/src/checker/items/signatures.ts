@@ -162,7 +162,7 @@ export function interfaceMethods(symbol: ItemSymbol, findings?: Findings): Map<s
     const written = writtenSignature(names, method, self);
     const params = requireTypes(method, written, errors.length === 0 ? findings : undefined);
     method.params.forEach(({ name }, at) =>
-      findings?.refer(name, { kind: "field", name: name.text, type: params[at] ?? UNKNOWN }),
+      findings?.refer(name, { kind: "interfaceParam", name: name.text, type: params[at] ?? UNKNOWN }),
     );
     const typeParams = [...symbol.typeParams(), ...symbol.typeParams(index + 1)];
     const info = functionInfo(

@@ -42,7 +42,7 @@ export function effectViolation(
     isOwn || cost.kind === "higherOrder"
       ? `${deed(cost)}${inferred}`
       : `${deed(cost)}${inferred}, by way of ${code(site.name)}`;
-  if (owner.kind === "comptime" || owner.kind === "constant") {
+  if (owner.kind !== "function" && owner.kind !== "lambda") {
     return { code: "comptime", message: `this is evaluated while checking and must be pure, but it ${what}` };
   }
   const subject = owner.kind === "lambda" ? "this lambda" : code(owner.name);

@@ -204,25 +204,6 @@ export function claimAboutNoParameter(name: string): Wording {
   return { code: "bad_predicate", message: `a predicate speaks of a parameter, and there is none named ${code(name)}` };
 }
 
-export function runtimeVariable(name: string): Wording {
-  return {
-    code: "comptime",
-    message: `${code(name)} has no value until the program runs, so \`comptime\` cannot use it`,
-  };
-}
-
-export function circularConstant(name: string): Wording {
-  return { code: "comptime", message: `${code(name)} is defined in terms of itself` };
-}
-
-export function sharedConstant(type: Type): Wording {
-  return {
-    code: "comptime",
-    message: `a constant cannot hold a list or a dictionary, and this has ${display(type)}`,
-    help: "use an array, or a function that builds it",
-  };
-}
-
 export const REFUTABLE: Wording = {
   code: "bad_pattern",
   message: "a `let` or a `for` takes only names and tuples of them; this pattern needs a `match`",

@@ -8,6 +8,10 @@ import type { World } from "../world.ts";
 export function effectFunctions(given: World | undefined, prelude: FileScope): Record<string, Callable> {
   // Code that is evaluated while checking gets here only past an error about its effects.
   const world = (): World => given ?? abandon();
+  const panic = (message: string): never => {
+    world();
+    throw new Fault(message);
+  };
   const openFiles = new WeakMap<object, string>();
   const read = (path: string): Value => {
     const content = world().readFile(path);
@@ -37,16 +41,12 @@ export function effectFunctions(given: World | undefined, prelude: FileScope): R
     },
     close: (_, handle) => (handle instanceof Fields && openFiles.delete(handle), null),
     exit(_, status) {
-      world();
-      if (int(status) < 0 || int(status) > 255) throw new Fault(`an exit status is from 0 to 255, not ${status}`);
+      if (!given || int(status) < 0 || int(status) > 255) panic(`an exit status is from 0 to 255, not ${status}`);
       throw new Exit(Number(status));
     },
     assert(_, test) {
-      if (!flag(test)) throw new Fault("assertion failed");
-      return null;
+      return flag(test) ? null : panic("assertion failed");
     },
-    fail(_, message) {
-      throw new Fault(text(message));
-    },
+    fail: (_, message) => panic(text(message)),
   };
 }
