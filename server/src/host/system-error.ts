@@ -1,6 +1,7 @@
 const WORDING: Readonly<Record<string, string>> = {
   ENOENT: "no such file",
   ENOTDIR: "no such file",
+  EISDIR: "it is a folder",
   EACCES: "permission denied",
   EPERM: "permission denied",
   ELOOP: "its symbolic links form a cycle",

@@ -95,7 +95,7 @@ function valueText(outcome: Outcome | undefined): string {
 
 /** Of a variable that is declared as `let x = comptime …`. */
 function comptimeValue(unit: Unit, { name, mutable, declaredAt }: Local): Outcome | undefined {
-  const statement = !mutable && declaredAt.kind === "step" ? declaredAt.node : undefined;
+  const statement = !mutable && declaredAt.kind === "step" && "kind" in declaredAt.node ? declaredAt.node : undefined;
   if (statement?.kind !== "let" || statement.pattern.kind !== "name" || statement.pattern.name !== name) return undefined;
   const value = ungrouped(statement.value);
   return value.kind === "comptime" ? valueOf(unit, value.operand) : undefined;
