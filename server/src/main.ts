@@ -17,7 +17,7 @@ function load<Exports>(name: string): Exports {
   return bundle.exports;
 }
 
-async function answer(request: Request): Promise<Status> {
+async function answer(request: Request): Promise<number> {
   if (request.kind !== "serve") watchOutput();
   switch (request.kind) {
     case "serve":

@@ -135,7 +135,10 @@ function checkFunction(symbol: ItemSymbol, findings: Findings): Calls {
     effects === undefined
       ? []
       : [{ owner: { kind: "function", name: symbol.name }, written: effects, clause: node.effects, sites }];
-  return { sites, contracts: [...own, ...context.contracts].filter((contract) => contract.sites.length > 0 || contract.evaluated) };
+  return {
+    sites,
+    contracts: [...own, ...context.contracts].filter((contract) => contract.sites.length > 0 || contract.evaluated),
+  };
 }
 
 function checkConstant(symbol: ItemSymbol, node: ConstItem, findings: Findings): Calls {
@@ -150,7 +153,7 @@ function checkConstant(symbol: ItemSymbol, node: ConstItem, findings: Findings):
     owner: { kind: "constant", name: symbol.name },
     written: PURE,
     sites: shared ? [] : context.frame.sites,
-evaluated: findings.hasErrors || node.value.kind === "literal" ? undefined : node.value,
+    evaluated: findings.hasErrors || node.value.kind === "literal" ? undefined : node.value,
   };
   return { sites: [], contracts: [own, ...context.contracts] };
 }

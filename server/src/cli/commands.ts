@@ -1,6 +1,7 @@
 // The commands. Each has its code in `cli/NAME.ts`, which the build makes a bundle of its own. This table is read at
 // every start, so it imports only types from them.
-import type { Status } from "./terminal.ts";
+import { onDeepStack } from "../host/deep-stack.ts";
+import { complain, Status } from "./terminal.ts";
 
 export interface Option {
   readonly help: string;
@@ -26,7 +27,7 @@ export interface Command {
   /** Whatever follows the first operand is an operand too, even if it looks like an option. */
   readonly passesArguments?: boolean;
   /** `load` gives the exports of the command's bundle. */
-  start(call: Call, load: <Exports>() => Exports): Status | Promise<Status>;
+  start(call: Call, load: <Exports>() => Exports): number | Promise<number>;
 }
 
 const FORMAT_NAMES = ["pretty", "short", "github", "json"] as const;
@@ -46,6 +47,17 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
         format: FORMAT_NAMES.find((name) => name === call.value("format")) ?? "pretty",
         denyWarnings: call.has("deny-warnings"),
       }),
+  },
+  run: {
+    usage: "run FILE [args]",
+    summary: "Check a program and run it",
+    needs: ["FILE"],
+    passesArguments: true,
+    async start({ operands: [file = "", ...args] }, load) {
+      const status = await onDeepStack(() => load<typeof import("./run.ts")>().run(file, args));
+      if (status === undefined) complain(`${file}: fault: out of memory`);
+      return status ?? Status.problems;
+    },
   },
 };
 

@@ -65,6 +65,8 @@ function writing(write: () => void): void {
     write();
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
-    throw errorCode(error) === "EPIPE" ? new Exit(0) : new Fault(`cannot write the output: ${describeSystemError(error)}`);
+    throw errorCode(error) === "EPIPE"
+      ? new Exit(0)
+      : new Fault(`cannot write the output: ${describeSystemError(error)}`);
   }
 }

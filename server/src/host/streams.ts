@@ -81,7 +81,9 @@ export class Input {
       const bytes = this.chunk.subarray(0, this.read());
       const mark = bytes.toString("hex", 0, 2);
       this.hasEnded = bytes.length === 0;
-      this.decoder ??= new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8", { fatal: true });
+      this.decoder ??= new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8", {
+        fatal: true,
+      });
       this.text = this.decoder.decode(bytes, { stream: !this.hasEnded });
     }
     return this.text !== "";

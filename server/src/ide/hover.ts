@@ -76,7 +76,7 @@ function describe(referent: Referent, unit: Unit): Content {
     case "interfaceMethod":
       return describeInterfaceMethod(referent.declaration, referent.name);
     case "interfaceParam":
- return { code: `${referent.name}: ${display(referent.type, ROOM)}` };
+      return { code: `${referent.name}: ${display(referent.type, ROOM)}` };
     case "typeParam":
       return { code: displayTypeParams([referent.param]).slice(1, -1), notes: ["a type parameter"] };
     case "namespace":
@@ -96,7 +96,8 @@ function valueText(outcome: Outcome | undefined): string {
 /** Of a variable that is declared as `let x = comptime …`. */
 function comptimeValue(unit: Unit, { name, mutable, declaredAt }: Local): Outcome | undefined {
   const statement = !mutable && declaredAt.kind === "step" && "kind" in declaredAt.node ? declaredAt.node : undefined;
-  if (statement?.kind !== "let" || statement.pattern.kind !== "name" || statement.pattern.name !== name) return undefined;
+  if (statement?.kind !== "let" || statement.pattern.kind !== "name" || statement.pattern.name !== name)
+    return undefined;
   const value = ungrouped(statement.value);
   return value.kind === "comptime" ? valueOf(unit, value.operand) : undefined;
 }
@@ -106,7 +107,10 @@ function describeItem(symbol: ItemSymbol, instance: FunctionType | undefined): C
   const { node } = item;
   const documentation = documentationAt(item, node.start);
   if (node.kind === "const")
-    return { code: `${symbol.name}: ${display(symbol.constant().type, ROOM)}${valueText(constantOf(asWorkspaceSymbol(symbol)))}`, notes: [documentation] };
+    return {
+      code: `${symbol.name}: ${display(symbol.constant().type, ROOM)}${valueText(constantOf(asWorkspaceSymbol(symbol)))}`,
+      notes: [documentation],
+    };
   if (node.kind !== "function") return { code: declarationText(symbol), notes: [documentation] };
   const { type, written } = symbol.signature();
   const effects = written ?? effectTableFor([symbol]).effectsOf(symbol);

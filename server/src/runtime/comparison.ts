@@ -20,7 +20,9 @@ export function equal(budget: Budget, a: Value, b: Value): boolean {
   budget.touch(a.items.length);
   if (a instanceof Fields) {
     const position = (index: number): number => (b instanceof Fields ? b.names.indexOf(a.names[index] ?? "") : -1);
-    return b instanceof Fields && a.struct === b.struct && a.items.every((item, at) => same(item, b.items[position(at)]));
+    return (
+      b instanceof Fields && a.struct === b.struct && a.items.every((item, at) => same(item, b.items[position(at)]))
+    );
   }
   const isAlike =
     a instanceof Variant

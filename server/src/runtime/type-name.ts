@@ -10,7 +10,8 @@ export function typeName(whole: Value): string {
     if (++parts > MAX_PARTS) return "…";
     if (value === null) return "void";
     if (typeof value === "number" || typeof value === "bigint") return "i64";
-    if (typeof value !== "object") return typeof value === "string" ? "str" : typeof value === "boolean" ? "bool" : "fn";
+    if (typeof value !== "object")
+      return typeof value === "string" ? "str" : typeof value === "boolean" ? "bool" : "fn";
     if (value instanceof Float) return "f64";
     if (value instanceof Byte) return "byte";
     if (value instanceof Variant) return `${value.tag.declaration.name}::${value.tag.name}`;

@@ -71,7 +71,8 @@ export class TypeTests {
         if (!member.view) return (value) => value instanceof Dictionary;
         const [isKey, isValue] = [this.for(member.key), this.for(member.value)];
         return coinductive(
-          (value) => value instanceof Dictionary && [...value.entries].every(([key, held]) => isKey(key) && isValue(held)),
+          (value) =>
+            value instanceof Dictionary && [...value.entries].every(([key, held]) => isKey(key) && isValue(held)),
         );
       }
       default:

@@ -95,7 +95,8 @@ export const NOTHING = new Variant(tagOf(OPTION, "None"), []);
 
 export const listOf = (items: Value[]): Sequence => new Sequence("list", items);
 export const tupleOf = (...items: Value[]): Sequence => new Sequence("tuple", items);
-export const optionOf = (value: Value | undefined): Variant => (value === undefined ? NOTHING : new Variant(SOME, [value]));
+export const optionOf = (value: Value | undefined): Variant =>
+  value === undefined ? NOTHING : new Variant(SOME, [value]);
 export const okOf = (value: Value): Variant => new Variant(OK, [value]);
 export const errOf = (reason: string): Variant => new Variant(ERR, [reason]);
 

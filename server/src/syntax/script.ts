@@ -29,4 +29,3 @@ export function joinScript(runs: readonly Item<ScriptItem>[]): Item<ScriptItem> 
     guessed: moved.flatMap((run) => run.guessed),
   };
 }
-

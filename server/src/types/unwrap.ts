@@ -20,4 +20,3 @@ export function unwrap(type: Type): Unwrapped | undefined {
   const success = union(variants.filter(succeeds).map(({ args }) => args[0] ?? NEVER));
   return { declaration, success, failure: union(variants.filter((one) => !succeeds(one))) };
 }
-

@@ -72,7 +72,8 @@ export const failuresOf = perUnit((unit): ReadonlyMap<Expr, Failure> => {
 });
 
 function failureOf(unit: Unit, owner: Contract["owner"], expr: Expr): Failure | undefined {
-  const outcome = owner.kind === "constant" ? constantOf(unit) : owner.kind === "example" ? judge(unit, expr) : valueOf(unit, expr);
+  const outcome =
+    owner.kind === "constant" ? constantOf(unit) : owner.kind === "example" ? judge(unit, expr) : valueOf(unit, expr);
   if (outcome.kind === "circular") {
     const isCircular = owner.kind === "constant";
     return { wording: isCircular ? circularConstant(owner.name) : NEEDS_ITSELF, trace: [], isCircular };

@@ -172,7 +172,8 @@ class Collector {
     if (!failure || (failure.isCircular && this.saidOnce.has(CIRCULAR_CONSTANT))) return;
     if (failure.isCircular) this.saidOnce.add(CIRCULAR_CONSTANT);
     const [site, ...callers] = failure.trace;
-    const related = site && callers.length > 0 ? [{ ...site.locate(), message: `it stops here, in ${site.within}` }] : [];
+    const related =
+      site && callers.length > 0 ? [{ ...site.locate(), message: `it stops here, in ${site.within}` }] : [];
     this.add(unit, expr, failure.wording, related);
   }
 

@@ -53,4 +53,3 @@ export function locate(unit: Unit, span: Span): Span {
   const start = unit.toFileOffset(span.start);
   return { start, end: span.end > span.start ? unit.toFileOffset(span.end, "end") : start };
 }
-

@@ -96,8 +96,8 @@ programs({
     fn square(n: i64) -> i64 { n * n }
     fn table(size: i64) {
         let local = 2
-        let a = comptime square(BASE) //~ a: i64
-        let b = comptime { let inner = 3; inner + 1 } //~ b: i64
+        let a = comptime square(BASE) //~ a: i64 = 16
+        let b = comptime { let inner = 3; inner + 1 } //~ b: i64 = 4
         let _c = comptime square(local) //~ error comptime at \`local\`
         let _d = comptime (size + 1) //~ error comptime at \`size\`
         let _e = comptime read_line() //~ error comptime "read_line"

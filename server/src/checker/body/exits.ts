@@ -1,13 +1,13 @@
 // Leaving early, and unwrapping: `return`, `break`, `continue`, `?` and `or`.
 import type { Chain, Expr, Jump, Return, Try } from "../../syntax/ast.ts";
 import type { Span } from "../../text/span.ts";
-import { BOOL, NEVER, union, UNKNOWN, UNSOLVED, VOID } from "../../types/constructors.ts";
+import { BOOL, NEVER, UNKNOWN, UNSOLVED, VOID } from "../../types/constructors.ts";
 import { exclude } from "../../types/guards.ts";
 import { join } from "../../types/join.ts";
 import { apparentMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
 import { isSubtype } from "../../types/subtype.ts";
-import type { Declaration, Type } from "../../types/type.ts";
-import { isWrapper, NONE } from "../../types/wrappers.ts";
+import type { Type } from "../../types/type.ts";
+import { NONE } from "../../types/wrappers.ts";
 import { misplacedJump } from "../messages/names.ts";
 import { cannotPropagate, expectedFound, mismatch } from "../messages/typing.ts";
 import { hint, type Context, type Want } from "./context.ts";

@@ -161,6 +161,11 @@ function synthesize(c: Context, expr: Expr, want: Want | undefined): Type {
 function checkComptime(c: Context, { operand }: Comptime, want: Want | undefined): Type {
   const first = c.frame.sites.length;
   const type = check(c, operand, want);
-  c.contracts.push({ owner: { kind: "comptime", name: "" }, written: PURE, sites: c.frame.sites.splice(first), evaluated: operand });
+  c.contracts.push({
+    owner: { kind: "comptime", name: "" },
+    written: PURE,
+    sites: c.frame.sites.splice(first),
+    evaluated: operand,
+  });
   return type;
 }

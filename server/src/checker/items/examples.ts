@@ -14,12 +14,15 @@ export function checkExamples(item: Item, file: FileScope, findings: Findings): 
   return examplesOf(item).flatMap((example) => {
     const { details, problems } = findings;
     const [own, before] = [details?.body, problems.length];
-    const { context } = new BodyChecker(example, example.node, new Resolver(file, findings)).check({ want: strict(BOOL) });
+    const { context } = new BodyChecker(example, example.node, new Resolver(file, findings)).check({
+      want: strict(BOOL),
+    });
     const expr = example.node.value;
     if (details?.body) details.examples.push({ expr, body: details.body });
     if (details) details.body = own;
     const [error] = example.errors;
-    if (!error) return [{ owner: { kind: "example", name: "" }, written: PURE, sites: context.frame.sites, evaluated: expr }];
+    if (!error)
+      return [{ owner: { kind: "example", name: "" }, written: PURE, sites: context.frame.sites, evaluated: expr }];
     problems.length = before;
     findings.report(error.span, { code: error.code, message: error.message });
     return [];

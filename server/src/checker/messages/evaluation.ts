@@ -41,4 +41,3 @@ export function sharedConstant(type: Type): Wording {
     help: "use an array, or a function that builds it",
   };
 }
-

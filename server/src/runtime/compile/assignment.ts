@@ -28,7 +28,8 @@ export function assignment(code: Code, node: Assign): void {
     link.kind === "member" ? part(code, link, owner) : code.attempt(link, op("entry", owner, key));
   const owners = [base];
   for (const hop of node.operator ? hops : hops.slice(0, -1)) owners.push(read(hop, owners.at(-1) ?? base));
-  if (node.operator) value = arithmetic(code, node, node.operator, code.typeOf(node.value), owners.pop() ?? base, value);
+  if (node.operator)
+    value = arithmetic(code, node, node.operator, code.typeOf(node.value), owners.pop() ?? base, value);
 
   const done = code.fresh();
   code.block(`${done}:`, () => {
@@ -40,7 +41,10 @@ export function assignment(code: Code, node: Assign): void {
         continue;
       }
       const copy = op("writable", BUDGET, owner);
-      value = code.attempt(link, op("store", index === 0 && isOwned ? `${isOwned} ? ${owner} : ${copy}` : copy, key, value));
+      value = code.attempt(
+        link,
+        op("store", index === 0 && isOwned ? `${isOwned} ? ${owner} : ${copy}` : copy, key, value),
+      );
       code.block(`if (${owner}.kind !== "array")`, () => {
         code.observe("assign", node, owner);
         code.line(`break ${done};`);

@@ -31,7 +31,9 @@ export function call(code: Code, node: Call, left: Js): Js {
   const isMethod = callee.kind === "member" && invocation?.chosen?.target.receiver !== undefined;
   const isNamed = isNamedCallee(code, callee);
   const head = !piped ? left : isMethod ? expression(code, callee.target) : isNamed ? "" : expression(code, callee);
-  const args = node.args.map((arg, index) => (piped && index === 0 ? left : expression(code, arg, isLength(code, node))));
+  const args = node.args.map((arg, index) =>
+    piped && index === 0 ? left : expression(code, arg, isLength(code, node)),
+  );
   if (referent?.kind === "variant")
     return code.temporary(`new Variant(${code.constant(tagOf(referent.declaration, referent.name))}, [${args}])`);
 

@@ -121,7 +121,9 @@ function global(code: Code, expr: ast.Expr): Js {
   if (referent?.kind === "variant") {
     const tag = tagOf(referent.declaration, referent.name);
     const hasPayload = referent.declaration.definition().payloads.get(referent.name)?.length;
-    return hasPayload ? code.linked((machine) => machine.constructorOf(tag)) : code.constant(variantWithoutPayload(tag));
+    return hasPayload
+      ? code.linked((machine) => machine.constructorOf(tag))
+      : code.constant(variantWithoutPayload(tag));
   }
   if (referent?.kind !== "item") return code.abandon();
   const symbol = code.constant(referent.symbol);

@@ -14,9 +14,7 @@ export function compileRoot(code: Code, root: Root): Js {
     return compileFunction(code, root, name, symbol?.signature().type.result);
   }
   const isScript = root.kind === "script";
-  return routine(code, symbol?.name ?? "the script", [], isScript, () =>
-    expression(code, isScript ? root.body : root),
-  );
+  return routine(code, symbol?.name ?? "the script", [], isScript, () => expression(code, isScript ? root.body : root));
 }
 
 export function compileLambda(code: Code, node: Lambda): Js {

@@ -55,7 +55,10 @@ export function arithmetic(code: Code, span: Span, operator: ArithmeticOperator,
   const onFloats = `new Float(${op("float", a)} ${operator} ${op("float", b)})`;
   const onStrings = op("concatenate", BUDGET, a, b);
   if (isPoison(type))
-    return code.attempt(span, `${a} instanceof Float ? ${onFloats} : typeof ${a} === "string" ? ${onStrings} : ${onIntegers}`);
+    return code.attempt(
+      span,
+      `${a} instanceof Float ? ${onFloats} : typeof ${a} === "string" ? ${onStrings} : ${onIntegers}`,
+    );
   return code.attempt(span, isSubtype(type, I64) ? onIntegers : isSubtype(type, F64) ? onFloats : onStrings);
 }
 

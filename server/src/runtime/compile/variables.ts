@@ -12,7 +12,9 @@ const flags = new WeakMap<Local, Js | undefined>();
 /** The flag that says so, if the variable has one. */
 export function ownershipOf(local: Local): Js | undefined {
   if (flags.has(local)) return flags.get(local);
-  const isStoredInto = local.assignments.some(({ statement }) => linksOf(ungrouped(statement.target))[1]?.kind === "index");
+  const isStoredInto = local.assignments.some(
+    ({ statement }) => linksOf(ungrouped(statement.target))[1]?.kind === "index",
+  );
   flags.set(local, isStoredInto && local.mutable && !local.isShared ? `own${local.id}` : undefined);
   return flags.get(local);
 }

@@ -8,7 +8,6 @@ import { Dictionary, errOf, Float, listOf, NOTHING, okOf, type Callable, type Va
 const MAX_NESTING = 1000;
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-// eslint-disable-next-line no-control-regex
 const PLAIN_TEXT = /[^"\\\0-\x1f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 
@@ -43,7 +42,9 @@ function written(budget: Budget, value: Value, open: Set<Value>): string {
   const json =
     value instanceof Dictionary
       ? `{${Array.from(value.entries, ([key, held]) => part(`${JSON.stringify(text(key))}:`, held)).join(",")}}`
-      : `[${elements(value).map((held) => part("", held)).join(",")}]`;
+      : `[${elements(value)
+          .map((held) => part("", held))
+          .join(",")}]`;
   open.delete(value);
   return json;
 }
