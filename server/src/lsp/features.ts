@@ -7,6 +7,7 @@ import { inlayHints } from "./features/inlay-hints.ts";
 import { navigation } from "./features/navigation.ts";
 import { outline } from "./features/outline.ts";
 import { renaming } from "./features/rename.ts";
+import { runLens } from "./features/run-lens.ts";
 import { semanticTokens } from "./features/semantic-tokens.ts";
 import { signatureHelp } from "./features/signature-help.ts";
 import type { Feature, Services } from "./services.ts";
@@ -20,6 +21,7 @@ const FEATURES: readonly Feature[] = [
   outline,
   semanticTokens,
   inlayHints,
+  runLens,
   codeActions,
   formatting,
 ];
