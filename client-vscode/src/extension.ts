@@ -1,17 +1,17 @@
 import { commands, type ExtensionContext, window, workspace } from "vscode";
 import { LanguageClient, type LanguageClientOptions, TransportKind } from "vscode-languageclient/node";
+import { RUN_COMMAND, Runner } from "./run.ts";
 import { traceChannel } from "./trace-channel.ts";
 
 let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const output = window.createOutputChannel("Qala", { log: true });
-  const watcher = workspace.createFileSystemWatcher("**/*.qala");
   const server = { module: context.asAbsolutePath("dist/server/qala-ls.cjs"), transport: TransportKind.stdio };
   const options: LanguageClientOptions = {
     // Other schemes hold copies, such as the old side of a diff, whose mistakes would be listed a second time.
     documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "qala" })),
-    synchronize: { fileEvents: watcher },
+    initializationOptions: () => ({ commands: workspace.isTrusted ? [RUN_COMMAND] : [] }),
     outputChannel: output,
     traceOutputChannel: traceChannel(output, context.subscriptions),
   };
@@ -24,7 +24,15 @@ export async function activate(context: ExtensionContext): Promise<void> {
     if (client === next) await next.start().catch((error) => output.error(`The server did not start: ${error}`));
   }
 
-  context.subscriptions.push(output, watcher, commands.registerCommand("qala.restartServer", start));
+  const runner = new Runner(server.module);
+  context.subscriptions.push(
+    output,
+    runner,
+    commands.registerCommand("qala.restartServer", start),
+    commands.registerCommand(RUN_COMMAND, runner.run, runner),
+    // The server hears only at its start that it may offer to run files.
+    workspace.onDidGrantWorkspaceTrust(start),
+  );
   await start();
 }
 
