@@ -8,12 +8,12 @@ export type Screen = (text: string) => void;
  * Two pipes would show a fault before the lines that led to it.
  */
 const JOIN_OUTPUTS = `
-  const child = require("node:child_process").spawn(process.execPath, process.argv.slice(1), { stdio: [0, 1, 1] });
   process.on("SIGTERM", () => child.kill("SIGKILL"));
+  const child = require("node:child_process").spawn(process.execPath, process.argv.slice(1), { stdio: [0, 1, 1] });
   child.on("exit", (status) => process.exit(status ?? 1));`;
 
-/** The pause after each piece of output, so that an endless loop of prints cannot flood the editor. */
-const PAUSE_MS = 10;
+/** Output is read no faster than a terminal can draw it, or an endless loop of prints would go on after Ctrl+C. */
+const CHARACTERS_PER_MS = 500;
 
 const KEY = { interrupt: "\x03", endOfInput: "\x04", enter: "\r", backspace: "\x7f", eraseLine: "\x15" };
 const SAVE_CURSOR = "\x1b7";
@@ -40,7 +40,7 @@ export class Program {
       output.setEncoding("utf8").on("data", (text: string) => {
         this.show(text);
         output.pause();
-        setTimeout(() => output.resume(), PAUSE_MS);
+        setTimeout(() => output.resume(), text.length / CHARACTERS_PER_MS);
       });
     }
     // The program may end without reading what was typed.

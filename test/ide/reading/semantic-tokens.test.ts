@@ -13,12 +13,12 @@ test("each kind of item declares its name and its members", () => {
     struct Box<T> { item: T }
     enum Side { Left(Box<i64>) }
     interface Shape { fn scale(self, by: f64) is pure }
-    type Check = { test: fn(value: Side) -> bool }
+    type Check = { test: fn(value: any) -> value is Side }
     const LIMIT = 1`,
     `Box:struct.declaration T:typeParameter.declaration item:property.declaration T:typeParameter
      Side:enum.declaration Left:enumMember.declaration Box:struct
      Shape:interface.declaration scale:method.declaration by:parameter.declaration
-     Check:type.declaration test:property.declaration value:parameter.declaration Side:enum
+     Check:type.declaration test:property.declaration value:parameter.declaration value:parameter Side:enum
      LIMIT:variable.declaration.readonly`,
   );
 });

@@ -4,6 +4,7 @@ import { summarise, type Summary } from "../../checker/effects.ts";
 import { symbolOf, type ItemSymbol } from "../../checker/symbols.ts";
 import type { Item, Name } from "../../syntax/ast.ts";
 import { descendantsOf, type Syntax } from "../../syntax/walk.ts";
+import { spanOf } from "../../text/span.ts";
 import { EVERY_EFFECT, PURE } from "../../types/effects.ts";
 import { asWorkspaceSymbol } from "../../workspace/symbol.ts";
 import { MODIFIER, type Token, type TokenKind } from "./legend.ts";
@@ -16,7 +17,9 @@ export interface NameToken extends Token {
 type Look = Omit<NameToken, "start" | "end">;
 
 export const NO_CALLEES: readonly ItemSymbol[] = [];
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
+
+/** `self`, `_` and the `0` of `t.0` keep the colours that a grammar gives them. */
+const isColoured = (name: string): boolean => name !== "self" && name !== "_" && /^[A-Za-z_]\w*$/.test(name);
 
 /** In order, and no two overlap. */
 export function nameTokensOf({ node, text }: Item, details: Details): NameToken[] {
@@ -25,7 +28,7 @@ export function nameTokensOf({ node, text }: Item, details: Details): NameToken[
   for (const { span, referent } of details.occurrences) {
     const { start, end } = span;
     const name = text.slice(start, end);
-    let look = name !== "self" && name !== "_" && IDENTIFIER.test(name) ? lookOf(referent) : undefined;
+    let look = isColoured(name) ? lookOf(referent) : undefined;
     if (!look) continue;
     if (referent.kind === "local" || referent.kind === "field") {
       const costs = calls.get(start)?.targets.flatMap(({ callable }) => callable.costs);
@@ -35,11 +38,16 @@ export function nameTokensOf({ node, text }: Item, details: Details): NameToken[
   }
 
   const declare = ({ start, end, text: name }: Name, kind?: TokenKind): void => {
-    const token = kind && name !== "self" && name !== "" ? { start, end, ...plain(kind) } : tokens.get(start);
+    const token = kind && isColoured(name) ? { start, end, ...plain(kind) } : tokens.get(start);
     if (token?.end === end) tokens.set(start, { ...token, modifiers: token.modifiers | MODIFIER.declaration });
   };
   for (const [name, { role }] of details.body?.bindings.declarations ?? []) if (role !== "undeclared") declare(name);
-  for (const syntax of descendantsOf({ sort: "item", node })) declareNamesOf(syntax, declare);
+  for (const syntax of descendantsOf({ sort: "item", node })) {
+    declareNamesOf(syntax, declare);
+    // In a function type or an interface, the subject of a predicate is no variable.
+    const subject = syntax.sort === "type" && syntax.node.kind === "predicate" ? syntax.node.param : undefined;
+    if (subject && isColoured(subject.text)) tokens.set(subject.start, { ...spanOf(subject), ...plain("parameter") });
+  }
   return [...tokens.values()].sort((a, b) => a.start - b.start);
 }
 
