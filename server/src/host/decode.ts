@@ -20,6 +20,15 @@ export function decode(bytes: Buffer): FileContent {
   return { text: bytes.toString("utf8", head.startsWith("efbbbf") ? 3 : 0) };
 }
 
+/** `text` in the encoding of `model`, which `decode` accepts, and with its byte-order mark if it has one. */
+export function encodeLike(model: Buffer, text: string): Buffer {
+  const head = model.toString("hex", 0, 3);
+  const marked = `\uFEFF${text}`;
+  if (head.startsWith("fffe")) return Buffer.from(marked, "utf16le");
+  if (head.startsWith("feff")) return Buffer.from(marked, "utf16le").swap16();
+  return Buffer.from(head === "efbbbf" ? marked : text);
+}
+
 function decodeUtf16(bytes: Buffer, encoding: "utf-16le" | "utf-16be"): FileContent {
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
