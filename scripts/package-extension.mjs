@@ -7,7 +7,13 @@ import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.mjs";
 
 /** The packages whose code the extension and the server import, and which therefore ship in the bundles. */
-const BUNDLED = ["vscode-languageclient", "vscode-languageserver", "vscode-languageserver-textdocument", "chevrotain"];
+const BUNDLED = [
+  "vscode-languageclient",
+  "vscode-languageserver",
+  "vscode-languageserver-textdocument",
+  "chevrotain",
+  "prettier",
+];
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const extension = join(root, "client-vscode");
