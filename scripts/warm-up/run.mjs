@@ -13,6 +13,7 @@ const program = new URL("main.qala", import.meta.url);
  */
 export function warmUp(launcher) {
   run(launcher, ["check", fileURLToPath(new URL(".", program))], "");
+  run(launcher, ["fmt", "-"], readFileSync(program, "utf8").replace(/^ +/gm, ""));
   run(launcher, ["--stdio"], editorInput());
 }
 

@@ -48,6 +48,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
         denyWarnings: call.has("deny-warnings"),
       }),
   },
+  fmt: {
+    usage: "fmt [options] [paths]",
+    summary: "Format files and folders in place, or standard input with -",
+    options: { check: { help: "Write nothing, and exit with status 1 if a file would change" } },
+    start: (call, load) =>
+      load<typeof import("./fmt.ts")>().fmt({ paths: orCurrentFolder(call.operands), check: call.has("check") }),
+  },
   run: {
     usage: "run FILE [args]",
     summary: "Check a program and run it",

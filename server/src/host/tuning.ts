@@ -2,12 +2,16 @@
 // only change when and how much it optimises. They must be made before a bundle is loaded, as its cache records them.
 import { setFlagsFromString } from "node:v8";
 
+/** A batch has much hot code and keeps most of what it allocates. */
+const BATCH =
+  "--max-inlined-bytecode-size-cumulative=60 --semi-space-growth-factor=16 --no-allocation-site-pretenuring";
+
 /** By bundle. One that is not listed runs with V8's defaults. */
 const FLAGS: Readonly<Record<string, string>> = {
   /** A keystroke runs little code, so only what is really hot is worth optimising. */
   server: "--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=100",
-  /** A batch has much hot code and keeps most of what it allocates. */
-  check: "--max-inlined-bytecode-size-cumulative=60 --semi-space-growth-factor=16 --no-allocation-site-pretenuring",
+  check: BATCH,
+  fmt: BATCH,
 };
 
 /** Flags come and go between versions, and V8 complains of one that it does not know. These are Node 20's. */
