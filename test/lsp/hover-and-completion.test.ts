@@ -56,7 +56,7 @@ test("an unopened file is answered from disk, and a missing one with nothing", a
 });
 
 test("fields are completed after a dot", async () => {
-  expect(await ask("completion", 3, 8)).toContainEqual({ label: "x", kind: 5, detail: expect.stringContaining("i64") });
+  expect(await ask("completion", 3, 8)).toMatchObject([{ label: "x", kind: 5, detail: "i64" }]);
 });
 
 test("a completion's kind is one that the client knows", async () => {

@@ -16,7 +16,7 @@ test("the server offers what it has, and pulls only to a client that can pull", 
     positionEncoding: "utf-16",
     textDocumentSync: { openClose: true, change: 2 },
     hoverProvider: true,
-    completionProvider: { triggerCharacters: ["."] },
+    completionProvider: { triggerCharacters: [".", '"', "/"], resolveProvider: true },
     diagnosticProvider: { interFileDependencies: true },
   });
   const { client: pushed } = await startEditor();

@@ -1,40 +1,47 @@
-import { CompletionItemKind, type CompletionItem, type TextDocumentPositionParams } from "vscode-languageserver/node";
-import { completions } from "../../ide/completion.ts";
-import type { ClientFeatures } from "../capabilities.ts";
-import type { Project } from "../project.ts";
+import {
+  CompletionTriggerKind,
+  ErrorCodes,
+  ResponseError,
+  type CompletionItem,
+  type CompletionList,
+  type CompletionParams,
+} from "vscode-languageserver/node";
+import { completeAfterDot } from "../../ide/completion/members.ts";
 import { guarded, namesPosition } from "../requests.ts";
-import type { Feature } from "../services.ts";
-
-type Kinds = Readonly<Record<ReturnType<typeof completions>[number]["kind"], CompletionItemKind>>;
-
-const KINDS: Kinds = {
-  field: CompletionItemKind.Field,
-  method: CompletionItemKind.Method,
-  variant: CompletionItemKind.EnumMember,
-  function: CompletionItemKind.Function,
-  constant: CompletionItemKind.Constant,
-  type: CompletionItemKind.Struct,
-};
-
-const FIRST_VERSION_KINDS: Kinds = {
-  ...KINDS,
-  variant: CompletionItemKind.Enum,
-  constant: CompletionItemKind.Value,
-  type: CompletionItemKind.Class,
-};
+import type { Feature, Services } from "../services.ts";
+import { completionItems } from "./completion-items.ts";
 
 /** Answered in its turn even if an edit is waiting: a client filters the list as the user types on. */
-export const completion: Feature = ({ connection, client, project }) => {
+export const completion: Feature = (services) => {
+  const { connection } = services;
   connection.onCompletion(
-    guarded(connection, namesPosition, (at: TextDocumentPositionParams) => answerCompletion(project, client, at)),
+    guarded(connection, namesPosition, (params: CompletionParams) => answerCompletion(services, params)),
   );
-  return { completionProvider: { triggerCharacters: ["."] } };
+  connection.onCompletionResolve(
+    guarded(
+      connection,
+      () => true,
+      async (item: CompletionItem) => {
+        if (typeof item.label !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "The item is missing.");
+        return (await import("./completion-details.ts")).resolveCompletion(services, item);
+      },
+    ),
+  );
+  return { completionProvider: { triggerCharacters: [".", '"', "/"], resolveProvider: true } };
 };
 
-function answerCompletion(project: Project, client: ClientFeatures, at: TextDocumentPositionParams): CompletionItem[] {
-  const path = project.pathOf(at.textDocument.uri);
+async function answerCompletion(
+  services: Services,
+  { textDocument, position, context }: CompletionParams,
+): Promise<CompletionItem[] | CompletionList> {
+  const { project } = services;
+  const path = project.pathOf(textDocument.uri);
   if (project.workspace.text(path) === undefined) return [];
-  const kinds = client.allCompletionKinds ? KINDS : FIRST_VERSION_KINDS;
-  const found = completions(project.workspace, path, project.textAt(path).offsetAt(at.position));
-  return found.map(({ label, kind, detail }) => ({ label, kind: kinds[kind], detail }));
+  const offset = project.textAt(path).offsetAt(position);
+  const prompted = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+  const found =
+    completeAfterDot(project.workspace, path, offset) ??
+    (await import("./completion-details.ts")).completeAnywhere(project, path, offset, prompted);
+  const items = completionItems(services, path, offset, found);
+  return found.incomplete ? { isIncomplete: true, items } : items;
 }

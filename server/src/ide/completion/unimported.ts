@@ -1,0 +1,25 @@
+// The names that other files export, and that come with their import.
+import { importable, type Importable } from "../imports.ts";
+import { NEAR, type Completion } from "./candidate.ts";
+import { itemCandidate, originOf, variantCandidate, type Use } from "./items.ts";
+import type { Request } from "./request.ts";
+
+/** `accepts` goes by the kind alone, and `suits` may look at the types of the few that are left. */
+export function unimported(
+  { workspace, neighbours, file, shortlist }: Request,
+  accepts: (one: Importable) => boolean,
+  use: Use,
+  suits: (one: Importable) => boolean = () => true,
+): Completion[] {
+  const all = importable(workspace, neighbours.paths(), file.path).filter(accepts);
+  return shortlist
+    .ofOptional(all)
+    .filter(suits)
+    .map(({ name, kind, symbol }) => ({
+      ...(kind === "variant"
+        ? variantCandidate(name, symbol.declaration(), name, use)
+        : itemCandidate(name, symbol, use)),
+      near: NEAR.unimported,
+      needs: originOf(symbol),
+    }));
+}
