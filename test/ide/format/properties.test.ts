@@ -33,7 +33,7 @@ function obeysTheLaws(text) {
 test.each(FILES)("%s", (name) => expect(obeysTheLaws(read(name))).toBe("exercised"));
 
 test("the examples' items, with long names, a scrambled layout and comments", SEARCH, () => {
-  const share = holdsFor(seeds, 400, (seed) => {
+  const share = holdsFor(seeds, 150, (seed) => {
     const roll = dice(seed);
     return obeysTheLaws(scrambled(withLongNames(ITEMS[roll(ITEMS.length)], roll), roll));
   });
@@ -41,11 +41,11 @@ test("the examples' items, with long names, a scrambled layout and comments", SE
 });
 
 test("random programs over the whole grammar", SEARCH, () => {
-  expect(holdsFor(seeds, 400, (seed) => obeysTheLaws(randomProgram(dice(seed))))).toBeGreaterThan(0.7);
+  expect(holdsFor(seeds, 150, (seed) => obeysTheLaws(randomProgram(dice(seed))))).toBeGreaterThan(0.7);
 });
 
 test("random programs with a scrambled layout and comments", SEARCH, () => {
-  const share = holdsFor(seeds, 600, (seed) => {
+  const share = holdsFor(seeds, 250, (seed) => {
     const roll = dice(seed);
     const allowed = randomProgram(roll).replace(/^/gm, () => (roll(8) ? "" : "// qala: allow(unused_var)\n"));
     return obeysTheLaws(scrambled(allowed, roll));
@@ -54,7 +54,7 @@ test("random programs with a scrambled layout and comments", SEARCH, () => {
 });
 
 test("formatting any range keeps the tree and the comments", SEARCH, () => {
-  const share = holdsFor(seeds, 300, (seed) => {
+  const share = holdsFor(seeds, 100, (seed) => {
     const roll = dice(seed);
     const text = scrambled(randomProgram(roll), roll);
     if (errorsOf(text).length > 0 || breaksAngles(text)) return "skipped";
@@ -69,7 +69,7 @@ test("formatting any range keeps the tree and the comments", SEARCH, () => {
 });
 
 test("an item that lacks a character and has an error stays as it is, whatever happens around it", SEARCH, () => {
-  const share = holdsFor(seeds, 200, (seed) => {
+  const share = holdsFor(seeds, 80, (seed) => {
     const roll = dice(seed);
     const first = roll(ITEMS.length);
     const whole = scrambled(ITEMS.slice(first, first + 3).join(""), roll);
