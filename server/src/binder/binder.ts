@@ -6,8 +6,8 @@ import type { Branches, FlowNode, LoopNode, Pending } from "./flow-graph.ts";
 
 export type BodyItem = ast.FunctionItem | ast.ConstItem | ast.ScriptItem;
 
-export function bindItem(item: BodyItem, surroundings: Surroundings): Bindings {
-  const binder = new Binder(surroundings);
+export function bindItem(item: BodyItem, surroundings: Surroundings, text: string): Bindings {
+  const binder = new Binder(surroundings, text.includes("typeof"));
   if (item.kind === "function") binder.found.root = binder.function(item);
   else binder.expression(item.kind === "const" ? item.value : item.body);
   return binder.found;
@@ -56,10 +56,12 @@ class Binder extends Declarer {
     this.flow.pending = undefined;
     this.ranged(parts, () =>
       this.scoped(() => {
-        for (const { name, defaultValue } of params) {
+        for (const { name, type, defaultValue } of params) {
+          this.writtenType(type);
           if (defaultValue) this.optionally(() => this.expression(defaultValue));
           this.declareParameter(name);
         }
+        this.writtenType(result);
         if (body) this.returned(body);
         this.body.exits.push({ span: undefined, at: this.flow.current });
       }),
@@ -138,6 +140,7 @@ class Binder extends Declarer {
 
   private letStatement(statement: ast.Let): void {
     const { value, mutable, pattern } = statement;
+    this.writtenType(statement.type);
     this.ranged(statement, () => (mutable || pattern.kind !== "name" ? this.expression(value) : this.saved(value)));
     this.flow.step(statement);
     this.declarePattern(pattern, "let", "statement", mutable);
@@ -262,10 +265,10 @@ class Binder extends Declarer {
       case "binary":
         return this.expression(expr.right);
       case "unary":
+        return expr.operator === "!" ? this.meet(this.condition(expr)) : this.expression(expr.operand);
       case "is":
-        return expr.kind === "unary" && expr.operator === "!"
-          ? this.meet(this.condition(expr))
-          : this.expression(expr.operand);
+        this.writtenType(expr.type);
+        return this.expression(expr.operand);
       case "call":
         this.each(expr.piped ? [expr.callee, ...expr.args.slice(1)] : expr.args);
         return this.called(expr);
@@ -366,6 +369,7 @@ class Binder extends Declarer {
   private arm(arm: ast.Arm, body: () => void): void {
     let next = this.flow.current;
     this.flow.step(arm);
+    this.written({ sort: "pattern", node: arm.pattern });
     this.declarePattern(arm.pattern, "pattern", "arm");
     if (arm.guard) {
       const { whenTrue, whenFalse } = this.decision(arm.guard);

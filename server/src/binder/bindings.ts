@@ -85,6 +85,8 @@ export interface Bindings {
   readonly duplicates: { readonly name: ast.Name; readonly first: ast.Name }[];
   /** Names that only some alternatives of a pattern bind. */
   readonly partlyBound: ast.Name[];
+  /** The variables named after `typeof`. */
+  readonly typeQueries: Map<ast.Name, Local>;
   /** Empty unless the surroundings want them. */
   readonly spots: Map<ast.Expr | ast.Statement, Spot>;
 }

@@ -2,6 +2,7 @@ import type * as ast from "../syntax/ast.ts";
 import type { Bindings, Body, Closure, Local } from "./bindings.ts";
 import { FlowBuilder } from "./flow-graph.ts";
 import { Scope } from "./scope.ts";
+import { descendantsOf, type Syntax } from "../syntax/walk.ts";
 
 /** What the binder needs to know of the file around an item. */
 export interface Surroundings {
@@ -42,10 +43,29 @@ export class Declarer {
     runtimeUses: new Set(),
     duplicates: [],
     partlyBound: [],
+    typeQueries: new Map(),
     spots: new Map(),
   };
 
-  constructor(protected readonly surroundings: Surroundings) {}
+  constructor(
+    protected readonly surroundings: Surroundings,
+    private readonly mayQueryTypes: boolean,
+  ) {}
+
+  /** A type mentions variables only after `typeof`, which hardly any item has. */
+  protected written(root: Syntax): void {
+    for (const { sort, node } of this.mayQueryTypes ? descendantsOf(root) : []) {
+      const name = sort === "type" && node.kind === "typeof" ? node.path[0] : undefined;
+      const local = name && this.scope.lookup(name.text);
+      if (!local) continue;
+      local.isRead = true;
+      this.found.typeQueries.set(name, local);
+    }
+  }
+
+  protected writtenType(node: ast.ResultNode | undefined): void {
+    if (node && this.mayQueryTypes) this.written({ sort: "type", node });
+  }
 
   protected mark(node: ast.Expr | ast.Statement): void {
     const { spots, locals } = this.found;

@@ -27,6 +27,7 @@ import type { FileScope, ItemSymbol } from "./symbols.ts";
 import { resolveType, withoutDuplicates } from "./written-types.ts";
 import { checkExamples } from "./items/examples.ts";
 import { circularConstant, sharedConstant } from "./messages/evaluation.ts";
+import { reportOverrun } from "./computed-checks.ts";
 
 export interface ItemReport {
   readonly findings: Findings;
@@ -46,7 +47,9 @@ export function checkScript(item: Item<ScriptItem>, file: FileScope, detailed: b
   const body = new BodyChecker(item, item.node, new Resolver(file, findings));
   const { contracts } = body.check({}).context;
   checkVariables(item, body.bindings, findings);
-  return { findings, sites: [], contracts: contracts.concat(checkExamples(item, file, findings)) };
+  const examples = checkExamples(item, file, findings);
+  reportOverrun(findings, item.node.body.statements[0] ?? item.node);
+  return { findings, sites: [], contracts: contracts.concat(examples) };
 }
 
 export function checkItem(symbol: ItemSymbol, detailed: boolean): ItemReport {
@@ -54,6 +57,7 @@ export function checkItem(symbol: ItemSymbol, detailed: boolean): ItemReport {
   const { sites, contracts } = checkDeclaration(symbol, findings);
   const { node } = symbol.item();
   const examples = checkExamples(symbol.item(), symbol.file, findings);
+  reportOverrun(findings, node.name);
   // Neither calling itself nor having methods is a use.
   findings.mentions.delete(node.kind === "function" && node.owner ? node.owner.text : symbol.name);
   return { findings, sites, contracts: examples.length > 0 ? [...contracts, ...examples] : contracts };

@@ -13,6 +13,8 @@ export interface Wording {
   readonly unnecessary?: boolean;
   /** The name that could not be found. */
   readonly unknown?: string;
+  /** It is left out if any other problem of the file has the same message. */
+  readonly isLastResort?: boolean;
   readonly cause?: Cause | undefined;
 }
 
@@ -36,6 +38,8 @@ export class Findings {
 
   /** Some pass has met an error, though it may have been thrown away since. */
   stumbled = false;
+  /** The expression in which a computed type first ran into a limit. */
+  overrunAt: Span | undefined;
 
   /** Only an editor's questions and the evaluator need more than the problems. */
   constructor(readonly detailed: boolean) {

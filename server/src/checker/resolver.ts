@@ -1,11 +1,24 @@
 import type { Surroundings } from "../binder/declarer.ts";
-import type { Name } from "../syntax/ast.ts";
+import type { Name, TypeNode } from "../syntax/ast.ts";
 import { apparentMembers, unfold } from "../types/members.ts";
 import { named, UNSOLVED } from "../types/constructors.ts";
 import type { Declaration, ParamType, Type } from "../types/type.ts";
 import type { Findings } from "./findings.ts";
 import * as say from "./messages/names.ts";
 import { isTypeSymbol, type FileScope, type ItemSymbol, type Meaning } from "./symbols.ts";
+
+/** What a written type may know of the place where it stands. Few need any of it. */
+interface Place {
+  /** The names that `infer` may declare here. */
+  readonly inferable: readonly ParamType[];
+  /** Subjects of conditional types, each with the pattern that it is known to fit. */
+  readonly assumed: readonly (readonly [Type, Type])[];
+  /** For `typeof`. */
+  variable(name: Name): Type | undefined;
+  writtenBound(param: ParamType): TypeNode | undefined;
+}
+
+const NOWHERE: Place = { inferable: [], assumed: [], variable: () => undefined, writtenBound: () => undefined };
 
 /** Looks up the names that are not variables, as one item sees them. */
 export class Resolver implements Surroundings {
@@ -14,10 +27,15 @@ export class Resolver implements Surroundings {
     /** Missing while a signature is worked out for others: its own item reports on it. */
     readonly findings: Findings | undefined,
     readonly typeParams: readonly ParamType[] = [],
+    readonly place: Place = NOWHERE,
   ) {}
 
   with(findings: Findings | undefined, typeParams: readonly ParamType[] = []): Resolver {
-    return new Resolver(this.file, findings, [...typeParams, ...this.typeParams]);
+    return new Resolver(this.file, findings, [...typeParams, ...this.typeParams], this.place);
+  }
+
+  knowing(place: Partial<Place>): Resolver {
+    return new Resolver(this.file, this.findings, this.typeParams, { ...this.place, ...place });
   }
 
   get wantsSpots(): boolean {

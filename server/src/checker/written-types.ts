@@ -11,15 +11,12 @@ import type { Declaration, Field, ParamType, Predicate, Type } from "../types/ty
 import * as say from "./messages/names.ts";
 import { brokenBound, claimAboutNoParameter, expectedFound } from "./messages/typing.ts";
 import type { Resolver } from "./resolver.ts";
-import { isTypeSymbol, type Meaning } from "./symbols.ts";
+import { isTypeSymbol, symbolOf, type Meaning } from "./symbols.ts";
+import { KEY_TYPES } from "../types/computed/keyof.ts";
+import { checkOperand, checkWithinLimits, holdsHere } from "./computed-checks.ts";
+import { builtInOperator, resolveComputed } from "./computed-types.ts";
 
-const KEY_TYPES = make.union([make.I64, make.F64, make.STR, make.BOOL, make.BYTE]);
 const KEYWORDS = { ...make.PRIMITIVES, any: make.ANY, never: make.NEVER };
-const TYPE_OPERATORS = new Set(
-  "Uppercase Lowercase Capitalize Uncapitalize NoInfer ReturnType Partial Required Pick Omit Exclude Extract".split(
-    " ",
-  ),
-);
 
 /**
  * Without findings it builds the type and looks into no definition, so definitions may mention each other. With them
@@ -34,8 +31,12 @@ export function resolveType(names: Resolver, node: ast.TypeNode, inTest = false)
       return KEYWORDS[node.name];
     case "literal":
       return make.literal(node.value);
-    case "named":
-      return resolveNamed(names, node, inTest);
+    case "named": {
+      const type = resolveNamed(names, node, inTest);
+      names.findings?.details?.written.push({ node, type });
+      if (names.findings && node.args) checkWithinLimits(names, node, type);
+      return type;
+    }
     case "list":
       return make.list(resolve(node.element));
     case "array":
@@ -75,8 +76,7 @@ export function resolveType(names: Resolver, node: ast.TypeNode, inTest = false)
       return make.viewOf(operand);
     }
     default:
-      names.findings?.report(node, say.unsupported("computed types are"));
-      return UNKNOWN;
+      return resolveComputed(names, node);
   }
 }
 
@@ -172,7 +172,10 @@ function resolveNamed(names: Resolver, node: ast.NamedTypeNode, inTest: boolean)
     return build(used.map(() => UNKNOWN));
   }
   if (args && names.findings) checkBounds(names, used, args, node);
-  return build(args ?? []);
+  const symbol = args && declaration.kind === "alias" ? symbolOf(declaration) : undefined;
+  const operator = symbol && builtInOperator(symbol, args ?? []);
+  if (operator && names.findings) checkOperand(names, node.args?.[0] ?? node, operator);
+  return operator || build(args ?? []);
 }
 
 function checkBounds(
@@ -183,7 +186,11 @@ function checkBounds(
 ): void {
   const solution = pairUp(params, args);
   for (const param of brokenBounds(params, solution)) {
-    const wording = brokenBound(param, substitute(param, solution), substitute(param.bound(), solution));
+    const [arg, bound] = [substitute(param, solution), substitute(param.bound(), solution)];
+    const isMet = holdsHere(names, (known) => isSubtype(known(arg), bound) || isSubtype(known(arg), known(bound)));
+    // What `infer` finds there has been within the bound.
+    if (isMet || node.args?.[params.indexOf(param)]?.kind === "infer") continue;
+    const wording = brokenBound(param, arg, bound);
     names.findings?.report(node.args?.[params.indexOf(param)] ?? node, wording);
   }
 }
@@ -240,8 +247,6 @@ function variantOf(
 function reportUnknown(names: Resolver, name: ast.Name): void {
   if (!names.findings) return;
   names.findings.refer(name, { kind: "unknown", name: name.text });
-  if (TYPE_OPERATORS.has(name.text))
-    return names.findings.report(name, say.unsupported(`the computed type \`${name.text}\` is`));
   const known = [
     ...names.typeParams.map((param) => param.name),
     ...names.namesOf("struct", "enum", "interface", "alias", "namespace"),

@@ -5,9 +5,9 @@ import type { Item, Name } from "../syntax/ast.ts";
 import { documentationAt } from "../syntax/comments.ts";
 import { lineNumberAt } from "../text/line-map.ts";
 import { touches, type Span } from "../text/span.ts";
-import { functionType } from "../types/constructors.ts";
-import { display, displayTypeParams } from "../types/display.ts";
-import { soleMember } from "../types/members.ts";
+import { functionType, named } from "../types/constructors.ts";
+import { display, displayAsWritten, displayTypeParams } from "../types/display.ts";
+import { isPoison, soleMember } from "../types/members.ts";
 import { withFreshCaches } from "../types/scoped-cache.ts";
 import type { Declaration, FunctionType, Type } from "../types/type.ts";
 import { effectTableFor, locate } from "../workspace/file-diagnostics.ts";
@@ -20,6 +20,8 @@ import type { Outcome } from "../runtime/source.ts";
 import { ungrouped } from "../syntax/chains.ts";
 import { constantOf, valueOf } from "../workspace/evaluation.ts";
 import { asWorkspaceSymbol } from "../workspace/symbol.ts";
+import { isComputed } from "../types/computed/shown.ts";
+import { mentions } from "../types/substitute.ts";
 
 export interface Hover {
   readonly span: Span;
@@ -41,7 +43,12 @@ export function hover(workspace: Workspace, path: string, offset: number): Hover
   const at = workspace.module(path).unitAt(offset);
   const found = at && occurrenceAt(workspace.inspect(at.unit).occurrences, at.offset);
   if (!found) return undefined;
-  const { code, notes = [] } = withFreshCaches(() => describe(found.referent, at.unit));
+  const { written } = workspace.inspect(at.unit);
+  const applied = written.find(({ node }) => node.path.at(-1) === found.span)?.type;
+  const { code, notes = [] } = withFreshCaches(() => {
+    const content = describe(found.referent, at.unit);
+    return { ...content, notes: [computedNote(found.referent, applied), ...(content.notes ?? [])] };
+  });
   return { span: locate(at.unit, found.span), code, notes: notes.filter((note) => note !== undefined) };
 }
 
@@ -87,6 +94,18 @@ function describe(referent: Referent, unit: Unit): Content {
     case "unknown":
       return { code: `${referent.name}: ?` };
   }
+}
+
+/** The result of a computed type beside its written form, whichever of the two the code above does not show. */
+function computedNote(referent: Referent, applied: Type | undefined): string | undefined {
+  const symbol = referent.kind === "item" ? referent.symbol : undefined;
+  const isAlias = symbol?.kind === "alias";
+  const own = "type" in referent ? referent.type : symbol?.kind === "const" ? symbol.constant().type : undefined;
+  const type = isAlias ? (applied ?? named(symbol.declaration(), symbol.typeParams())) : own;
+  if (!type || !mentions(type, isComputed) || isPoison(type)) return undefined;
+  const [result, form] = [display(type, ROOM), displayAsWritten(type, ROOM)];
+  if (result === form) return undefined;
+  return isAlias ? `${inlineCode(form)} is ${inlineCode(result)}` : `written ${inlineCode(form)}`;
 }
 
 function valueText(outcome: Outcome | undefined): string {

@@ -5,6 +5,7 @@ import type { Declaration, RecordType, Type } from "../types/type.ts";
 import type { Budget } from "./budget.ts";
 import { asInt } from "./integers.ts";
 import { Byte, Dictionary, Fields, Float, Sequence, tagOf, Variant, type Value } from "./values.ts";
+import { matchesText } from "../types/computed/patterns.ts";
 
 type Test = (value: Value) => boolean;
 
@@ -41,6 +42,9 @@ export class TypeTests {
         const expected = typeof member.value === "bigint" ? asInt(member.value) : member.value;
         return (value) => value === expected;
       }
+      case "pattern":
+        return (value) =>
+          typeof value === "string" && (member.holes.some(isGeneric) || matchesText(member, this.budget.scan(value)));
       case "function":
         return (value) => typeof value === "function";
       case "struct":

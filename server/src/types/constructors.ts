@@ -10,9 +10,11 @@ export const freshId = (): number => ++lastId;
 type Shape<T> = T extends Type ? Omit<T, "id" | "flags"> : never;
 
 /** One table for each kind, so that what comes out has the kind that went in. */
-function interner<T extends Type>(ownFlags = 0): (key: string, parts: readonly Type[], shape: Shape<T>) => T {
+export function interner<T extends Type>(
+  ownFlags = 0,
+): (key: string, parts: readonly Type[], shape: Shape<T>, absentFlags?: number) => T {
   const table = new WeakTable<T>();
-  return (label, parts, shape) => {
+  return (label, parts, shape, absentFlags = 0) => {
     let key = label;
     let flags = ownFlags;
     for (const part of parts) {
@@ -20,7 +22,10 @@ function interner<T extends Type>(ownFlags = 0): (key: string, parts: readonly T
       flags |= part.flags;
     }
     // The compiler cannot see that a shape with an id and flags is a `T`.
-    return table.get(key) ?? table.add(key, Object.assign(shape, { id: freshId(), flags }) as unknown as T);
+    return (
+      table.get(key) ??
+      table.add(key, Object.assign(shape, { id: freshId(), flags: flags & ~absentFlags }) as unknown as T)
+    );
   };
 }
 
@@ -117,6 +122,7 @@ export function isSingle(type: Type): boolean {
     case "alias":
     case "enum":
     case "viewOf":
+    case "computed":
     case "intersection":
     case "variable":
       return false;
@@ -160,12 +166,16 @@ const internViewOf = interner<t.ViewOfType>();
 export function viewOf(operand: Type): Type {
   if (operand.kind === "list" || operand.kind === "array") return list(operand.element, true);
   if (operand.kind === "dictionary") return dictionary(operand.key, operand.value, true);
-  const waits = operand.kind === "alias" || operand.kind === "union" || operand.kind === "intersection";
+  const waits = ["alias", "computed", "union", "intersection"].includes(operand.kind);
   return waits ? internViewOf("", [operand], { kind: "viewOf", operand }) : operand;
 }
 
 export function typeParam(name: string, bound: () => Type = () => ANY): t.ParamType {
   return { id: freshId(), flags: HAS_PARAM, kind: "param", name, bound };
+}
+
+export function binder(name: string, bound: Type): t.ParamType {
+  return { ...typeParam(name, () => bound), isBinder: true };
 }
 
 export function variable(role: t.Variable["role"], level: number): t.Variable {

@@ -15,13 +15,19 @@ import { HAS_ALIAS } from "./type.ts";
 import { hasMember } from "./union-index.ts";
 import { followed } from "./variables.ts";
 import { isWrapper, NONE } from "./wrappers.ts";
+import { operationText, resultOf, templateText } from "./computed/shown.ts";
 
 /** How tightly the surrounding syntax binds. */
-type Context = "loose" | "union" | "intersection";
+type Context = "loose" | "union" | "intersection" | "operand";
 
 /** A type in the language's own syntax, cut short with `…` once it has used about `room` characters. */
 export function display(type: Type, room = 300): string {
   return new Printer(room).type(type, "loose");
+}
+
+/** With its computed parts as they are written, rather than as what they come to. */
+export function displayAsWritten(type: Type, room = 300): string {
+  return new Printer(room, false).type(type, "loose");
 }
 
 export function displayTypeParams(params: readonly ParamType[]): string {
@@ -49,11 +55,27 @@ function displayVariantName({ declaration, name }: { declaration: Declaration; n
 }
 
 class Printer {
-  constructor(private room: number) {}
+  /** The computed types whose results are being shown. One that recurs in its own result shows as it is written. */
+  private readonly open = new Set<Type>();
+
+  constructor(
+    private room: number,
+    private readonly showsResults = true,
+  ) {}
 
   type(written: Type, context: Context): string {
     if (this.room <= 0) return "…";
     const type = followed(written);
+    const result = this.showsResults && type.flags & HAS_ALIAS ? resultOf(type) : type;
+    if (result === type) return this.shape(type, context);
+    if (this.open.has(result)) return this.word(new Printer(this.room, false).type(type, context));
+    this.open.add(result);
+    const text = this.shape(result, context);
+    this.open.delete(result);
+    return text;
+  }
+
+  private shape(type: Type, context: Context): string {
     const loose = (part: Type): string => this.type(part, "loose");
     const grouped = (text: string, needed: boolean): string => (needed ? `(${text})` : text);
     this.room -= 2;
@@ -75,6 +97,12 @@ class Printer {
         return `[${loose(type.element)}; ${type.length}]`;
       case "dictionary":
         return `${type.view ? "readonly " : ""}[${loose(type.key)}: ${loose(type.value)}]`;
+      case "pattern":
+        return this.word(templateText(type, loose));
+      case "computed": {
+        const { text, binding } = operationText(type.operation, loose, (part) => this.type(part, "operand"));
+        return grouped(text, binding === "loose" ? context !== "loose" : binding === "prefix" && context === "operand");
+      }
       case "viewOf":
         return `readonly ${this.type(type.operand, "intersection")}`;
       case "tuple":
@@ -104,19 +132,22 @@ class Printer {
         );
       }
       case "union": {
-        const members = arranged(type.members);
+        const members = this.showsResults ? arranged(type.members) : type.members;
         const [only] = members;
         if (only && members.length === 1) return this.type(only, context);
         return grouped(
           this.joined(members, " | ", (member) => this.type(member, "union")),
-          context === "intersection",
+          context === "intersection" || context === "operand",
         );
       }
       case "intersection": {
         const simpler = simplerThan(type);
         return simpler
           ? this.type(simpler, context)
-          : this.joined(type.members, " & ", (member) => this.type(member, "intersection"));
+          : grouped(
+              this.joined(type.members, " & ", (member) => this.type(member, "intersection")),
+              context === "operand",
+            );
       }
     }
   }

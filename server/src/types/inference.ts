@@ -3,9 +3,10 @@ import { apparentMembers, boundOf, isGeneric, isNever, isPoison, membersOf, sole
 import { boundTo, receiversOf } from "./methods.ts";
 import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldOf, payloadOf } from "./parts.ts";
-import { instantiate, leavesOf, substitute } from "./substitute.ts";
+import { instantiate, leavesOf, mapLeaves, substitute } from "./substitute.ts";
 import { isSubtype } from "./subtype.ts";
 import {
+  HAS_COMPUTED,
   HAS_PARAM,
   HAS_POISON,
   HAS_VARIABLE,
@@ -15,6 +16,7 @@ import {
   type Type,
 } from "./type.ts";
 import { followed } from "./variables.ts";
+import { piecesOf } from "./computed/patterns.ts";
 
 /** How an actual type constrains a parameter: it must fit into it, take it, or be it. */
 type Direction = "into" | "from" | "exact";
@@ -55,6 +57,8 @@ export class Inference {
   match(pattern: Type, actual: Type, direction: Direction = "into", depth = 0): void {
     if (!(pattern.flags & HAS_PARAM) || actual === UNSOLVED || depth > MAX_NESTING) return;
     if (this.isOurs(pattern)) return this.propose(pattern, actual, direction);
+    const open = pattern.flags & HAS_COMPUTED ? withoutNoInfer(pattern) : pattern;
+    if (open !== pattern) return this.match(open, actual, direction, depth);
     const key = `${pattern.id} ${actual.id} ${direction}`;
     if (this.open.has(key)) return;
     this.open.add(key);
@@ -190,6 +194,10 @@ export class Inference {
         if (actual.kind === "interface" && actual.declaration === pattern.declaration)
           return this.matchArguments(pattern, actual, direction, depth);
         return this.matchMethods(pattern, actual, direction, depth);
+      case "pattern": {
+        const pieces = piecesOf(pattern, actual, this.params);
+        return pieces !== undefined && all(pattern.holes, pieces);
+      }
       case "function":
         return actual.kind === "function" && this.matchFunction(pattern, actual, direction, depth);
       default:
@@ -225,6 +233,12 @@ export class Inference {
       this.match(claim.type, actual.predicate?.type ?? ANY, claim.mode === "is" ? "exact" : direction, depth + 1);
     return true;
   }
+}
+
+function withoutNoInfer(pattern: Type): Type {
+  const erased = (part: Type): Type | undefined =>
+    part.kind === "computed" && part.operation.operator === "NoInfer" ? NEVER : undefined;
+  return mapLeaves(pattern, HAS_COMPUTED, (leaf) => leaf, erased);
 }
 
 /** `"a"` and `"b"`, or `Ok<i64>` and `Err<str>`, are one type that neither argument spells out. */

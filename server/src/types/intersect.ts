@@ -11,7 +11,7 @@ import {
   UNSOLVED,
   variant,
 } from "./constructors.ts";
-import { isGeneric, isPoison, mapMembers, membersOf, shapesIn } from "./members.ts";
+import { isGeneric, isOpaque, isPoison, mapMembers, membersOf, shapesIn } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { fieldOf, fieldsOf } from "./parts.ts";
 import { scopedCache, scopedValue } from "./scoped-cache.ts";
@@ -56,7 +56,7 @@ function mayMeet(a: Type, b: Type): boolean {
 
 function withoutAliases(type: Type): Type {
   if (!(type.flags & HAS_ALIAS)) return type;
-  return type.kind === "alias" ? UNSOLVED : (mapParts(type, withoutAliases) ?? type);
+  return type.kind === "alias" || type.kind === "computed" ? UNSOLVED : (mapParts(type, withoutAliases) ?? type);
 }
 
 /** The values that belong to both types, in the order and with the names of `a` where that is possible. */
@@ -120,8 +120,8 @@ function mergeShapes(a: Type, b: Type): Type | undefined {
   const pairwise = (as: readonly Type[], bs: readonly Type[]): Type[] => as.map((one, at) => both(one, bs[at] ?? one));
   // Lists are invariant: two of different types are never the same list.
   const distinct = (a.flags | b.flags) & HAS_PARAM || mayRecur(a, b) ? undefined : NEVER;
-  if (a.kind !== "param" && isWithin(a, b)) return a;
-  if (b.kind !== "param" && isWithin(b, a)) return b;
+  if (!isOpaque(a) && isWithin(a, b)) return a;
+  if (!isOpaque(b) && isWithin(b, a)) return b;
   if (!mayMeet(a, b)) return NEVER;
   if (a.kind === "tuple" && b.kind === "tuple") return tuple(pairwise(a.elements, b.elements));
   if (a.kind === "record" && b.kind === "record") return mergeRecords(a, b);

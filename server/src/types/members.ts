@@ -3,6 +3,9 @@ import { isSimplifying, simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
 import { HAS_PARAM, HAS_VARIABLE, type FunctionType, type Type } from "./type.ts";
+import { misapplied } from "./computed/bounds.ts";
+import { evaluate } from "./computed/evaluate.ts";
+import { boundOfWaiting } from "./computed/waiting.ts";
 
 export const MAX_DEPTH = 100;
 
@@ -18,15 +21,21 @@ export function unfold(type: Type): readonly Type[] | undefined {
       return type.members;
     case "primitive":
       return type === BOOL ? BOOL_MEMBERS : undefined;
-    case "alias":
-      return [within(type, type.declaration.definition().aliased)];
+    case "alias": {
+      const { aliased } = type.declaration.definition();
+      return [(aliased.kind === "computed" && type.args.length > 0 && misapplied(type)) || within(type, aliased)];
+    }
+    case "computed": {
+      const result = evaluate(type);
+      return result && [result];
+    }
     case "enum": {
       const { variants, incomplete } = type.declaration.outline();
       if (incomplete && variants.size === 0) return [UNKNOWN];
       return [...variants.keys()].map((name) => variant(type.declaration, name, type.args));
     }
     case "viewOf":
-      return membersOf(type.operand).map((member) => (member.kind === "intersection" ? member : viewOf(member)));
+      return membersOf(type.operand).map((member) => (isSingle(member) ? viewOf(member) : member));
     case "intersection":
       return simplifyIntersection(type);
     case "variable":
@@ -110,13 +119,19 @@ export function apparentMembers(type: Type): readonly Type[] {
     : members;
 }
 
+/** A type parameter, or a computed type that waits for one. */
+export function isOpaque(member: Type): boolean {
+  return member.kind === "param" || member.kind === "computed";
+}
+
 export function isGeneric(member: Type): boolean {
-  return member.kind === "param" || (member.kind === "intersection" && member.members.some(isGeneric));
+  return isOpaque(member) || (member.kind === "intersection" && member.members.some(isGeneric));
 }
 
 /** The widest type that a type parameter, or an intersection with one, can stand for. */
 export function boundOf(member: Type): Type {
   if (member.kind === "param") return member.bound();
+  if (member.kind === "computed") return evaluate(member) ?? boundOfWaiting(member);
   return member.kind === "intersection" ? intersection(member.members.map(boundOf)) : member;
 }
 

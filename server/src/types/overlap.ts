@@ -5,6 +5,7 @@ import { receiversOf } from "./methods.ts";
 import { fieldOf, fieldsOf, payloadOf } from "./parts.ts";
 import type { NamedType, Type } from "./type.ts";
 import { candidatesFor } from "./union-index.ts";
+import { mayMatch } from "./computed/patterns.ts";
 
 const overlapping = new Coinduction();
 
@@ -27,6 +28,8 @@ function membersOverlap(a: Type, b: Type): boolean {
   if (b.kind === "intersection") return membersOverlap(b, a);
   if (a.kind === "interface") return mayImplement(b, a);
   if (b.kind === "interface") return mayImplement(a, b);
+  if (a.kind === "pattern") return mayMatch(a, b);
+  if (b.kind === "pattern") return mayMatch(b, a);
   if (a.kind === "literal") return a.base === b;
   if (b.kind === "literal") return b.base === a;
   return a.kind !== "primitive" && b.kind !== "primitive" && overlapping.step(a, b, () => shapesOverlap(a, b));

@@ -1,11 +1,12 @@
 // The structural rules of subtyping, stated once for both the relation and its explanation.
-import { ANY, NEVER } from "./constructors.ts";
+import { ANY, NEVER, STR } from "./constructors.ts";
 import { EFFECT, excess, type Effects } from "./effects.ts";
 import { instantiateFor } from "./inference.ts";
 import { holdsFunction, isNever, isPoison, soleMember } from "./members.ts";
 import { boundTo, receiversOf } from "./methods.ts";
 import { fieldOf, fieldsOf, payloadOf } from "./parts.ts";
 import type { FunctionType, NamedType, RecordType, Type } from "./type.ts";
+import { piecesOf } from "./computed/patterns.ts";
 
 /** Where in the two types a requirement arises. */
 export type Step =
@@ -34,7 +35,9 @@ const DIFFERENT: Clash = { kind: "different" };
 export function requirements(source: Type, target: Type): Requirement[] | Clash {
   switch (target.kind) {
     case "primitive":
-      return source.kind === "literal" && source.base === target ? [] : DIFFERENT;
+      return (source.kind === "literal" ? source.base : source.kind === "pattern" && STR) === target ? [] : DIFFERENT;
+    case "pattern":
+      return piecesOf(target, source) ? [] : DIFFERENT;
     case "list": {
       if (source.kind !== "list" && !(source.kind === "array" && target.view)) return DIFFERENT;
       if (source.kind === "list" && source.view && !target.view) return { kind: "view" };

@@ -1,17 +1,23 @@
 import * as make from "./constructors.ts";
-import { HAS_PARAM, HAS_POISON, HAS_VARIABLE } from "./type.ts";
+import { HAS_COMPUTED, HAS_PARAM, HAS_POISON, HAS_VARIABLE } from "./type.ts";
 import type { Declaration, FunctionType, ParamType, Signature, Type, Variable } from "./type.ts";
+import { bindersOf, computed, mapOperands, templateType } from "./computed/node.ts";
 
 export type Substitution = ReadonlyMap<Type, Type>;
 
-/** Rebuilds `type` with `leaf` applied to each parameter, variable or poison among the parts that have a `flag`. */
-export function mapLeaves(type: Type, flags: number, leaf: (type: Type, map: (type: Type) => Type) => Type): Type {
+/** Rebuilds `type` with `leaf` applied to each parameter, variable or poison among the parts that have a `flag`. `whole` may take over a part before it is looked into. */
+export function mapLeaves(
+  type: Type,
+  flags: number,
+  leaf: (type: Type, map: (type: Type) => Type) => Type,
+  whole?: (type: Type, map: (type: Type) => Type) => Type | undefined,
+): Type {
   if (!(type.flags & flags)) return type;
   // A type can share its parts so much that, as a tree, it is exponentially large.
   const done = new Map<Type, Type>();
   const map = (part: Type): Type => {
     if (!(part.flags & flags)) return part;
-    const result = done.get(part) ?? mapParts(part, map) ?? leaf(part, map);
+    const result = done.get(part) ?? whole?.(part, map) ?? mapParts(part, map) ?? leaf(part, map);
     done.set(part, result);
     return result;
   };
@@ -49,6 +55,12 @@ export function mapParts(type: Type, map: (part: Type) => Type): Type | undefine
       return make.intersection(type.members.map(map));
     case "viewOf":
       return make.viewOf(map(type.operand));
+    case "computed":
+      return computed(mapOperands(type.operation, map));
+    case "pattern": {
+      const holes = type.holes.map(map);
+      return holes.every((hole, index) => hole === type.holes[index]) ? type : templateType(type.texts, holes);
+    }
     default:
       return undefined;
   }
@@ -67,7 +79,41 @@ function mapSignature(signature: Signature, map: (part: Type) => Type): Function
 
 export function substitute(type: Type, substitution: Substitution): Type {
   if (substitution.size === 0) return type;
-  return substitution.get(type) ?? mapLeaves(type, HAS_PARAM, (leaf) => substitution.get(leaf) ?? leaf);
+  const known = substitution.get(type);
+  if (known) return known;
+  // A recursive computed type can hold another instance of itself, whose own parameters are then not meant.
+  const shadowing = (part: Type, map: (type: Type) => Type): Type | undefined => {
+    const own: readonly Type[] = part.kind === "computed" ? bindersOf(part.operation) : [];
+    if (part.kind !== "computed" || !own.some((one) => substitution.has(one))) return undefined;
+    const rest = new Map([...substitution].filter(([param]) => !own.includes(param)));
+    return computed(mapOperands(part.operation, map, (inner) => substitute(inner, rest)));
+  };
+  return mapLeaves(
+    type,
+    HAS_PARAM,
+    (leaf) => substitution.get(leaf) ?? leaf,
+    type.flags & HAS_COMPUTED ? shadowing : undefined,
+  );
+}
+
+/** `type` with each occurrence of `part`, which mentions a type parameter, replaced. */
+export function replace(type: Type, part: Type, by: Type): Type {
+  return mapLeaves(
+    type,
+    HAS_PARAM,
+    (leaf) => leaf,
+    (one) => (one === part ? by : undefined),
+  );
+}
+
+/** Whether it is written with such a part. No name is looked into. */
+export function mentions(type: Type, wanted: (part: Type) => boolean): boolean {
+  const parts = new Set([type]);
+  for (const part of parts) {
+    if (wanted(part)) return true;
+    mapParts(part, (inner) => (parts.add(inner), inner));
+  }
+  return false;
 }
 
 export function pairUp(params: readonly ParamType[], args: readonly Type[]): Map<Type, Type> {
@@ -98,7 +144,7 @@ export function settle(type: Type, free: (variable: Variable) => Type = (variabl
 export function leavesOf(type: Type, flag: number): Type[] {
   const leaves: Type[] = [];
   mapLeaves(type, flag, (leaf) => (leaves.push(leaf), leaf));
-  return leaves;
+  return type.flags & HAS_COMPUTED ? leaves.filter((leaf) => leaf.kind !== "param" || !leaf.isBinder) : leaves;
 }
 
 /** Whether no part of an expected type is left open. */

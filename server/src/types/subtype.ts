@@ -1,7 +1,7 @@
 import { Coinduction } from "./coinduction.ts";
 import { ANY, intersection, isPlain, NEVER, union, variable } from "./constructors.ts";
 import { intersect } from "./intersect.ts";
-import { boundOf, isGeneric, isNever, membersOf, shapesIn } from "./members.ts";
+import { boundOf, isGeneric, isOpaque, isNever, membersOf, shapesIn } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
 import { isUninhabited } from "./search.ts";
 import { subsetOf } from "./subsets.ts";
@@ -12,6 +12,7 @@ import { candidatesFor, hasMember } from "./union-index.ts";
 import { bind, followed, lastVariable } from "./variables.ts";
 
 import { NONE } from "./wrappers.ts";
+import { fitsWaiting } from "./computed/waiting.ts";
 
 const subtyping = new Coinduction();
 
@@ -80,7 +81,9 @@ function memberFits(member: Type, target: Type): boolean {
 
 /** By its bound, to which the parameter itself adds nothing: `T extends A | B` fits `T & A | T & B`. */
 function genericFits(member: Type, target: Type): boolean {
-  const own = shapesIn([member]).filter(({ kind }) => kind === "param");
+  const own = shapesIn([member]).filter(isOpaque);
+  const waiting = membersOf(target).filter((one) => one.kind === "computed");
+  if (waiting.some((one) => [member, ...own].some((part) => fitsWaiting(part, one)))) return true;
   const isAboutIt = (one: Type): boolean =>
     one.kind === "intersection" && one.members.some((part) => own.includes(part));
   const rest = (one: Type): Type =>
@@ -92,7 +95,10 @@ function shapeFits(source: Type, target: Type): boolean {
   if (source === target || target.kind === "any" || target.kind === "unknown") return true;
   if (target.kind === "intersection") return target.members.every((part) => fits(source, part));
   if (source.kind === "intersection" && source.members.some((part) => shapeFits(part, target))) return true;
-  if (source.kind === "param") return false;
+  // A generic source gets its turn in `genericFits`, under the same pair.
+  if (target.kind === "computed")
+    return !isGeneric(source) && subtyping.step(source, target, () => fitsWaiting(source, target));
+  if (isOpaque(source)) return false;
   const needed = requirements(source, target);
   if (!Array.isArray(needed)) return false;
   return needed.length === 0 || subtyping.step(source, target, () => needed.every(isMet));

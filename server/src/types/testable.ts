@@ -8,6 +8,7 @@ import {
   named,
   NEVER,
   plainFunction,
+  STR,
   typeParam,
   UNSOLVED,
   variant,
@@ -35,12 +36,13 @@ export function untestablePart(operand: Type, test: Type): Type | undefined {
     seen.add(key);
     for (const shape of membersOf(wanted).flatMap((one) => (one.kind === "intersection" ? one.members : [one]))) {
       if (shape.kind === "primitive" || shape.kind === "literal") continue;
+      if (shape.kind === "pattern" && !shape.holes.some(isGeneric)) continue;
       for (const member of candidatesFor(value, outlineOf(shape))) {
         const hidden = hidesShapes(member) && hasOpenArguments(shape) && overlaps(member, outlineOf(shape));
         if (hidden) return shape;
         if (member.kind === "variable" || isSubtype(member, wanted)) continue;
         for (const actual of apparentMembers(member)) {
-          if (actual !== member && shape.kind !== "param" && isSubtype(actual, wanted)) continue;
+          if (actual !== member && !isGeneric(shape) && isSubtype(actual, wanted)) continue;
           const parts = partsToTest(actual, shape);
           const found = parts ? firstOf(parts, ([part, of]) => search(part, of, depth + 1)) : confusable(actual, shape);
           if (found) return found;
@@ -108,6 +110,7 @@ function confusable(member: Type, shape: Type): Type | undefined {
 /** Everything that looks like `shape` from outside. */
 function outlineOf(shape: Type): Type {
   if (isGeneric(shape)) return membersOf(boundOf(shape)).every(isPlain) ? boundOf(shape) : ANY;
+  if (shape.kind === "pattern") return STR;
   if (shape.kind === "list" && !shape.view) return list(UNSOLVED);
   if (shape.kind === "dictionary") return dictionary(UNSOLVED, UNSOLVED);
   if (shape.kind === "function") return plainFunction([], UNSOLVED);
@@ -143,13 +146,13 @@ export function bareGeneric(open: Type): Type {
 export function withoutElementClaims(test: Type, seen = new Set<Type>()): Type {
   if (test.kind === "list") return test.view ? list(ANY, true) : test;
   if (test.kind === "dictionary") return test.view ? dictionary(ANY, ANY, true) : test;
-  if (test.kind === "function" || isPlain(test)) return test;
+  if (test.kind === "function" || test.kind === "pattern" || isPlain(test)) return test;
   const isGenericData =
     (test.kind === "struct" || test.kind === "variant" || test.kind === "enum") &&
     test.args.some((arg) => arg !== ANY && arg !== NEVER);
   if (isGenericData && !isWrapper(test.declaration) && findInside(test, (part) => "view" in part && part.view))
     return ANY;
-  if (test.kind !== "alias" && test.kind !== "viewOf")
+  if (test.kind !== "alias" && test.kind !== "viewOf" && test.kind !== "computed")
     return mapParts(test, (part) => withoutElementClaims(part, seen)) ?? test;
   if (seen.has(test) || seen.size > MAX_DEPTH) return test;
   const members = membersOf(test);

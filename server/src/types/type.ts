@@ -5,7 +5,9 @@ import type { Effects } from "./effects.ts";
 export const HAS_POISON = 1;
 export const HAS_PARAM = 2;
 export const HAS_VARIABLE = 4;
+/** An alias or a computed type: something that has to be looked into, and may be recursive. */
 export const HAS_ALIAS = 8;
+export const HAS_COMPUTED = 16;
 
 interface Node<Kind> {
   readonly kind: Kind;
@@ -36,7 +38,16 @@ export type Subset = { readonly whole: Type; readonly marks: bigint };
 export type IntersectionType = Node<"intersection"> & { readonly members: readonly Type[] };
 /** `readonly A`, where `A` has yet to be looked into. */
 export type ViewOfType = Node<"viewOf"> & { readonly operand: Type };
-export type ParamType = Node<"param"> & { readonly name: string; readonly bound: () => Type };
+export type ParamType = Node<"param"> & {
+  readonly name: string;
+  readonly bound: () => Type;
+  /** It belongs to a mapped or a conditional type, and to no item. */
+  readonly isBinder?: boolean;
+};
+/** One that is a member of a type waits for a type parameter. */
+export type ComputedType = Node<"computed"> & { readonly operation: Operation };
+/** The strings such as `"id_{str}"`. Each hole is `str`, `i64`, `f64` or generic, and lies between two texts. */
+export type PatternType = Node<"pattern"> & { readonly texts: readonly string[]; readonly holes: readonly Type[] };
 
 interface Applied {
   readonly declaration: Declaration;
@@ -80,7 +91,49 @@ export type Type =
   | IntersectionType
   | ViewOfType
   | ParamType
+  | ComputedType
+  | PatternType
   | Variable;
+
+export type CaseOperator = "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
+
+export type Operation =
+  | { readonly operator: "keyof" | "NoInfer" | "ReturnType" | CaseOperator; readonly operand: Type }
+  | { readonly operator: "indexed"; readonly target: Type; readonly key: Type }
+  | { readonly operator: "typeof"; readonly subject: TypeSubject }
+  | { readonly operator: "template"; readonly texts: readonly string[]; readonly holes: readonly Type[] }
+  | Mapped
+  | Conditional;
+
+/** A constant or a function. Like a declaration, it keeps its identity across edits. */
+export interface TypeSubject {
+  readonly id: number;
+  readonly name: string;
+  type(): Type;
+}
+
+export interface Mapped {
+  readonly operator: "mapped";
+  readonly key: ParamType;
+  readonly keys: Type;
+  readonly presence: "kept" | "optional" | "required";
+  readonly value: Type;
+  /** The type whose keys these are, which says which fields are optional. */
+  readonly source: Type | undefined;
+  /** If it distributes over the source: what stands for one member in `keys` and `value`. */
+  readonly each: ParamType | undefined;
+}
+
+export interface Conditional {
+  readonly operator: "conditional";
+  readonly subject: Type;
+  /** If it distributes over the subject: what stands for one member in the pattern and the branches. */
+  readonly each: ParamType | undefined;
+  readonly infers: readonly ParamType[];
+  readonly pattern: Type;
+  readonly whenTrue: Type;
+  readonly whenFalse: Type;
+}
 
 export interface Field {
   readonly name: string;

@@ -107,6 +107,13 @@ function relate(unit: Unit, { span, message }: Note): RelatedLocation {
   return { path: unit.file.path, span: locate(unit, span), message };
 }
 
+function needlessLastResorts(units: readonly Unit[]): Problem[] {
+  const problems = units.flatMap((unit) => unit.report().findings.problems);
+  const isSaid = ({ message }: Problem): boolean =>
+    problems.some((one) => !one.isLastResort && one.message === message);
+  return problems.filter((problem) => problem.isLastResort && isSaid(problem));
+}
+
 class Collector {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly saidOnce = new Set<string>();
@@ -120,6 +127,7 @@ class Collector {
     unused: readonly Entry[],
   ): Diagnostic[] {
     const excused = problemsExcusedByLostNames(units);
+    for (const problem of needlessLastResorts(units)) excused.add(problem);
     for (const unit of units) this.addUnit(unit, effects, excused);
     for (const [first, ...others] of duplicates) {
       const original = first && siteOf(first);

@@ -273,12 +273,3 @@ describe("parameters without a type", () => {
       fn distance(x) => abs(x) + 1 //~ hover distance "fn distance(x: i64) -> i64"
     `));
 });
-
-describe("computed types", () => {
-  test("give one error each", () =>
-    expectMarks(`
-      type Point = { x: i64 }
-      fn a(k: keyof Point) -> i64 { k } //~ error unsupported
-      fn b(v: Point["x"]) -> str { v } //~ error unsupported
-    `));
-});

@@ -21,12 +21,13 @@ import type { Wording } from "../findings.ts";
 import * as say from "../messages/names.ts";
 import { expectedFound, wayToUse } from "../messages/typing.ts";
 import { hint, strict, type Context, type Want } from "./context.ts";
-import { demandField, demandIndexable, leaveAmbiguous } from "./demands.ts";
+import { demandField, demandIndexable, leaveAmbiguous, undecided } from "./demands.ts";
 import { check, checkLoosely } from "./expressions.ts";
 import { fit, reject } from "./fit.ts";
 import { resolveGlobal } from "./globals.ts";
 import { globalValue } from "./names.ts";
 import { readingOf, readPart, sharedLossSince, shown, stepInto, valueType } from "./places.ts";
+import { asWantedField, checkKeyedRead, isReadByKey } from "./keyed-reads.ts";
 
 export function checkMember(c: Context, node: Member, want: Want | undefined): Type {
   const global = resolveGlobal(c, node, want?.type);
@@ -57,9 +58,8 @@ export function memberOf(c: Context, node: Member, owner: Type, want: Want | und
     const seen = reading ? shown(reading, reasonsOf(ownerReading.fact)) : { type: base };
     c.findings.refer(name, { kind: "field", name: name.text, owner: soleMember(owner), ...seen });
   }
-  if (!reading) return base;
-  c.readings.set(node, reading);
-  return valueType(reading, want);
+  if (reading) c.readings.set(node, reading);
+  return asWantedField(owner, name.text, reading ? valueType(reading, want) : base, want);
 }
 
 export function selectorFor(owner: Type, { text }: Name): Selector {
@@ -98,6 +98,7 @@ function missingMember(owner: Type, name: Name): Wording {
 
 export function checkIndex(c: Context, node: Index, want: Want | undefined): Type {
   let owner = checkOwner(c, node.target);
+  if (!undecided(owner) && isReadByKey(owner)) return checkKeyedRead(c, node, owner);
   if (!checkKey(c, node, owner)) return UNKNOWN;
   // The element is read after the index has run, which may have stored into this very list.
   const read = readingOf(c, node.target);
@@ -147,6 +148,6 @@ function isIndexable(type: Type): boolean {
 function indexHelp(owner: Type): string | undefined {
   const [member] = membersOf(owner);
   if (member?.kind === "tuple") return "a tuple is read by position, as in `t.0`";
-  if (member?.kind === "record" || member?.kind === "struct") return "a field is read by name, as in `r.name`";
+  if (member?.kind === "record" || member?.kind === "struct") return "a field is assigned by name, as in `r.name = …`";
   return member === STR ? "`chars(s)` gives a string's characters, and `slice` a part of it" : undefined;
 }

@@ -84,6 +84,11 @@ export class Context {
     readonly assumed: (symbol: ItemSymbol) => FunctionInfo | undefined,
   ) {
     this.flow = new FlowAnalysis(bindings);
+    const variable = (name: ast.Name): Type | undefined => {
+      const local = bindings.typeQueries.get(name);
+      return local && this.locals[local.id]?.type;
+    };
+    if (bindings.typeQueries.size > 0) this.names = names.knowing({ variable });
   }
 
   /** Reports, and gives the poison that the failed expression has. */

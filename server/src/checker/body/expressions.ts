@@ -1,9 +1,9 @@
 import type { Comptime, Expr } from "../../syntax/ast.ts";
 import { leftOperand, linksOf } from "../../syntax/chains.ts";
-import { NEVER, STR, UNKNOWN, UNSOLVED, VOID } from "../../types/constructors.ts";
+import { NEVER, UNKNOWN, UNSOLVED, VOID } from "../../types/constructors.ts";
 import { PURE } from "../../types/effects.ts";
 import { isNever, isPoison, membersOf } from "../../types/members.ts";
-import type { Type } from "../../types/type.ts";
+import { HAS_ALIAS, type Type } from "../../types/type.ts";
 import { freeVariables } from "../../types/variables.ts";
 import { RESULT } from "../../types/wrappers.ts";
 import { checkCall } from "../calls/call.ts";
@@ -18,15 +18,18 @@ import { hint, type Context, type Want } from "./context.ts";
 import { checkFallback, checkJump, checkReturn, checkTry } from "./exits.ts";
 import { fit } from "./fit.ts";
 import { checkLambda } from "./lambdas.ts";
-import { literalType } from "./literals.ts";
+import { checkInterpolation, literalType } from "./literals.ts";
 import { checkName } from "./names.ts";
 import { checkBinary, checkUnary } from "./operators.ts";
 import { checkRecord, checkStruct } from "./records.ts";
+import { overruns } from "../../types/computed/limits.ts";
 
 /** The type of an expression. It is poison if it falls short of a strict `want`, which is then reported. */
 export function check(c: Context, expr: Expr, want?: Want): Type {
   if (want?.mode === "dropped" && !handsOnItsWant(expr) && !c.checkedAhead.has(expr)) return drop(c, expr);
   const type = checkAgainst(c, expr, want);
+  if (type.flags & HAS_ALIAS) membersOf(type);
+  if (overruns().first) c.findings.overrunAt ??= expr;
   c.findings.details?.expressions.push({ expr, type, want });
   return type;
 }
@@ -127,8 +130,7 @@ function synthesize(c: Context, expr: Expr, want: Want | undefined): Type {
     case "continue":
       return checkJump(c, expr);
     case "interpolation":
-      for (const part of expr.parts) if (typeof part !== "string") check(c, part);
-      return STR;
+      return checkInterpolation(c, expr, want);
     case "tuple":
       return checkTuple(c, expr, want);
     case "sequence":

@@ -1,10 +1,14 @@
-import type { Expr, Literal } from "../../syntax/ast.ts";
+import type { Expr, Interpolation, Literal } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
-import { BOOL, literal, PRIMITIVES, union } from "../../types/constructors.ts";
-import { apparentMembers, membersOf } from "../../types/members.ts";
+import { BOOL, literal, PRIMITIVES, STR, I64, union } from "../../types/constructors.ts";
+import { apparentMembers, isGeneric, isPoison, membersOf } from "../../types/members.ts";
 import type { Type } from "../../types/type.ts";
 import { hasMember } from "../../types/union-index.ts";
 import type { Context, Want } from "./context.ts";
+import { templateType } from "../../types/computed/node.ts";
+import { resultOf } from "../../types/computed/shown.ts";
+import { isSubtype } from "../../types/subtype.ts";
+import { check } from "./expressions.ts";
 
 /** Floats and bytes have no literal types. */
 export function exactLiteral({ value }: Literal): Type | undefined {
@@ -22,12 +26,36 @@ function asksForLiteral(expected: Type, base: Type): boolean {
   const members = membersOf(expected);
   const literals = members.filter((member) => member.kind === "literal" && member.base === base);
   if (literals.length > 0) return base !== BOOL || literals.length === 1;
-  const isOfBase = (member: Type): boolean => member === base || (member.kind === "literal" && member.base === base);
+  if (base === STR && members.some(({ kind }) => kind === "pattern")) return true;
+  const isOfBase = (member: Type): boolean =>
+    member === base ||
+    (member.kind === "literal" && member.base === base) ||
+    (member.kind === "pattern" && base === STR);
   return (
-    !hasMember(expected, base) &&
-    members.some((member) => member.kind === "param" && apparentMembers(member).some(isOfBase))
+    !hasMember(expected, base) && members.some((member) => isGeneric(member) && apparentMembers(member).some(isOfBase))
   );
 }
+
+/** A `str`, unless a template is expected that its text and the types of its parts are known to fit. */
+export function checkInterpolation(c: Context, { parts }: Interpolation, want: Want | undefined): Type {
+  const isWanted = want && !isSubtype(STR, want.type) && asksForLiteral(want.type, STR);
+  const [texts, holes] = [[""], new Array<Type>()];
+  for (const part of parts) {
+    if (typeof part === "string") texts.push(`${texts.pop()}${part}`);
+    else {
+      const type = check(c, part);
+      holes.push((isWanted && exactTypeOf(c, part)) || type);
+      texts.push("");
+    }
+  }
+  if (!isWanted) return STR;
+  const known = holes.map((hole) => (isSubtype(hole, union([STR, I64, BOOL])) ? hole : STR));
+  if (known.reduce((count, hole) => count * membersOf(hole).length, 1) > MAX_SPELLINGS) return STR;
+  const exact = templateType(texts, known);
+  return isPoison(exact) || isSubtype(exact, want.type) ? resultOf(exact) : STR;
+}
+
+const MAX_SPELLINGS = 1000;
 
 /** `exact` where it is asked for, and otherwise the type that the variable shows. */
 export function exactIfWanted(type: Type, exact: Type | undefined, want: Want | undefined): Type {

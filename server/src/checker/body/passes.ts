@@ -41,7 +41,7 @@ export class BodyChecker {
   ) {
     this.findings = names.findings ?? new Findings(false);
     this.names = names.with(this.findings);
-    this.bindings = bindItem(node, this.names);
+    this.bindings = bindItem(node, this.names, item.text);
   }
 
   check(premise: Premise): CheckedBody {
@@ -56,6 +56,8 @@ export class BodyChecker {
         this.item.errors.length > 0 ||
         !guesses.blamePoison()
       ) {
+        for (const [name, local] of this.bindings.typeQueries)
+          this.findings.refer(name, { kind: "local", local, type: checked.context.infoOf(local).type });
         if (this.findings.details) this.findings.details.body = bodyDetails(checked.context);
         return checked;
       }

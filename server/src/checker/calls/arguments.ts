@@ -73,7 +73,9 @@ function hasOneHome(result: Type, expected: Type): boolean {
 
 /** A literal stays literal where the bound asks for it, and the parameter itself is how that is asked. */
 function openChoice(param: ParamType): Type {
-  return apparentMembers(param).some(({ kind }) => kind === "primitive" || kind === "literal") ? param : UNSOLVED;
+  return apparentMembers(param).some(({ kind }) => kind === "primitive" || kind === "literal" || kind === "pattern")
+    ? param
+    : UNSOLVED;
 }
 
 class GenericCall {

@@ -8,6 +8,8 @@ import type { Findings } from "../findings.ts";
 import { Resolver } from "../resolver.ts";
 import { symbolOf, type ItemSymbol } from "../symbols.ts";
 import { resolveFields, resolveType, withoutDuplicates } from "../written-types.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
+import { builtInOperator } from "../computed-types.ts";
 
 /** An item's lists of type parameters: its own, then those of an interface's methods. */
 export function typeParamSections(node: ast.NamedItem): (readonly ast.TypeParamNode[])[] {
@@ -16,7 +18,13 @@ export function typeParamSections(node: ast.NamedItem): (readonly ast.TypeParamN
 
 export function resolverFor(symbol: ItemSymbol, findings?: Findings, section = 0): Resolver {
   const params = section === 0 ? symbol.typeParams() : [...symbol.typeParams(section), ...symbol.typeParams()];
-  return new Resolver(symbol.file, findings, params);
+  const names = new Resolver(symbol.file, findings, params);
+  if (params.length === 0) return names;
+  const writtenBound = (param: Type): ast.TypeNode | undefined =>
+    [section, 0]
+      .map((at) => typeParamSections(symbol.item().node)[at]?.[symbol.typeParams(at).findIndex((one) => one === param)])
+      .find(Boolean)?.bound;
+  return names.knowing({ writtenBound });
 }
 
 export function outlineOf(symbol: ItemSymbol): Outline {
@@ -34,31 +42,9 @@ export function outlineOf(symbol: ItemSymbol): Outline {
   return { params, variants, incomplete: node.kind !== "function" && "broken" in node && node.broken };
 }
 
-function namesIn(node: ast.ResultNode | undefined): string[] {
-  switch (node?.kind) {
-    case "named":
-      return [node.path[0].text, ...(node.args ?? []).flatMap(namesIn)];
-    case "list":
-    case "array":
-      return namesIn(node.element);
-    case "dictionary":
-      return [node.key, node.value].flatMap(namesIn);
-    case "tuple":
-      return node.elements.flatMap(namesIn);
-    case "record":
-      return node.fields.flatMap(({ type }) => namesIn(type));
-    case "function":
-      return [...node.params.map(({ type }) => type), node.result].flatMap(namesIn);
-    case "union":
-    case "intersection":
-      return node.members.flatMap(namesIn);
-    case "readonly":
-      return namesIn(node.operand);
-    case "predicate":
-      return namesIn(node.type);
-    default:
-      return [];
-  }
+function namesIn(type: ast.TypeNode): string[] {
+  const parts = [...descendantsOf({ sort: "type", node: type })];
+  return parts.flatMap(({ sort, node }) => (sort === "type" && node.kind === "named" ? node.path[0].text : []));
 }
 
 export function definitionOf(symbol: ItemSymbol, findings?: Findings): Definition {
@@ -78,7 +64,8 @@ export function definitionOf(symbol: ItemSymbol, findings?: Findings): Definitio
 
 export function writtenAliasOf(symbol: ItemSymbol, findings?: Findings): Type {
   const { node } = symbol.item();
-  return node.kind === "alias" ? resolveType(resolverFor(symbol, findings), node.type) : NEVER;
+  if (node.kind !== "alias") return NEVER;
+  return builtInOperator(symbol, symbol.typeParams()) ?? resolveType(resolverFor(symbol, findings), node.type);
 }
 
 /** The aliases on a cycle that passes through no constructor, or that there are too many in a row. */

@@ -11,7 +11,7 @@ export interface Group {
 
 /** The names by which a function may call others. A method's is `.name`, since its owner depends on types. */
 export function calledNames(symbol: ItemSymbol): string[] {
-  const { globals, methodCalls } = bindItem(functionItemOf(symbol).node, resolverFor(symbol));
+  const { globals, methodCalls } = bindItem(functionItemOf(symbol).node, resolverFor(symbol), symbol.item().text);
   return [...new Set([...[...globals.keys()].map(({ text }) => text), ...[...methodCalls].map((name) => `.${name}`)])];
 }
 

@@ -6,7 +6,7 @@ import type { Declaration, Type } from "../../types/type.ts";
 import { symbolOf, type ItemSymbol } from "../symbols.ts";
 
 function partsHeldByValue(type: Type): readonly Type[] {
-  if (type.kind === "alias") return unfold(type) ?? [];
+  if (type.kind === "alias" || type.kind === "computed") return unfold(type) ?? [];
   if (type.kind === "tuple") return type.elements;
   if (type.kind === "array") return [type.element];
   return (fieldsOf(type) ?? []).filter(({ optional }) => !optional).map((field) => field.type);

@@ -21,11 +21,16 @@ export interface WrittenSignature {
   readonly effects: Effects | undefined;
 }
 
-export function writtenSignature(names: Resolver, parts: ast.FunctionParts, self?: Type): WrittenSignature {
-  const params = parts.params.map(({ name, type, defaultValue }, index) => {
-    if (name.text !== "self") return type && resolveType(names, type);
+export function writtenSignature(outer: Resolver, parts: ast.FunctionParts, self?: Type): WrittenSignature {
+  const params: (Type | undefined)[] = [];
+  // `typeof` sees the earlier parameters whose types are written.
+  const variable = (name: ast.Name): Type | undefined =>
+    params[parts.params.findIndex((param) => param.name.text === name.text)] ?? outer.place.variable(name);
+  const names = outer.knowing({ variable });
+  parts.params.forEach(({ name, type, defaultValue }, index) => {
+    if (name.text !== "self") return void params.push(type && resolveType(names, type));
     if (!self || index > 0 || type || defaultValue) names.findings?.report(name, say.SELF_MISPLACED);
-    return (index === 0 && self) || UNKNOWN;
+    params.push((index === 0 && self) || UNKNOWN);
   });
   const required = parts.params.findLastIndex(({ defaultValue }) => !defaultValue) + 1;
   const lastRequired = parts.params[required - 1];

@@ -192,10 +192,6 @@ export function circularType(name: string): Wording {
   return { code: "recursive_type", message: `${code(name)} is defined as itself`, help };
 }
 
-export function unsupported(what: string): Wording {
-  return { code: "unsupported", message: `${what} not supported yet` };
-}
-
 export function misplacedJump(word: string, why: Misplaced | "constant"): Wording {
   const where = {
     outsideLoop: "stand outside a loop",

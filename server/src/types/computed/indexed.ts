@@ -1,0 +1,44 @@
+// `T[K]` is what reading that key gives, so for an optional field and for a dictionary it includes `None`.
+import { ANY, I64, NEVER, union } from "../constructors.ts";
+import { apparentMembers, isGeneric, isPoison, membersOf, soleMember } from "../members.ts";
+import { ANY_ENTRY, fieldSelector, fieldsOf, partOf, positionSelector } from "../parts.ts";
+import { substitute } from "../substitute.ts";
+import type { Type } from "../type.ts";
+import { NONE } from "../wrappers.ts";
+import { afterBrokenBound } from "./bounds.ts";
+import { reserve } from "./evaluate.ts";
+import { isPointwise } from "./mapped.ts";
+import { indexedType } from "./node.ts";
+
+export function evaluateIndexed(target: Type, key: Type): Type | undefined {
+  if (isPoison(target) || isPoison(key)) return isPoison(target) ? target : key;
+  const [owners, keys] = [membersOf(target), membersOf(key)];
+  if (owners.some(isGeneric) || keys.some(isGeneric)) return undefined;
+  reserve(owners.length * keys.length);
+  return union(owners.flatMap((owner) => keys.map((one) => partAt(owner, one) ?? afterBrokenBound([target, key]))));
+}
+
+export function partAt(owner: Type, key: Type): Type | undefined {
+  const value = key.kind === "literal" ? key.value : undefined;
+  if (owner.kind === "tuple" && key === I64) return union(owner.elements);
+  const named = typeof value === "string" ? partOf(owner, fieldSelector(value)) : undefined;
+  const placed = typeof value === "bigint" ? partOf(owner, positionSelector(Number(value))) : undefined;
+  return named ?? placed ?? partOf(owner, ANY_ENTRY);
+}
+
+export function boundOfIndexed(target: Type, key: Type): Type {
+  const sole = soleMember(target);
+  const mapped = sole?.kind === "computed" && sole.operation.operator === "mapped" ? sole.operation : undefined;
+  if (mapped?.source && isPointwise(mapped)) {
+    const own = indexedType(mapped.source, key);
+    const isOwn = mapped.value === indexedType(mapped.each ?? mapped.source, mapped.key);
+    return union([isOwn ? own : substitute(mapped.value, new Map([[mapped.key, key]])), NONE]);
+  }
+  const widest = (owner: Type, one: Type): Type => {
+    const part = partAt(owner, one);
+    if (part || one.kind === "literal" || (owner.kind === "record" && owner.open)) return part ?? ANY;
+    const fields = fieldsOf(owner)?.map(({ name }) => partOf(owner, fieldSelector(name)) ?? NEVER);
+    return fields ? union(fields) : ANY;
+  };
+  return union(apparentMembers(target).flatMap((owner) => apparentMembers(key).map((one) => widest(owner, one))));
+}

@@ -1,0 +1,60 @@
+import { BOOL, BYTE, F64, I64, literal, NEVER, STR, union, UNKNOWN } from "../constructors.ts";
+import { intersect } from "../intersect.ts";
+import { apparentMembers, isGeneric, membersOf, shapesIn, soleMember } from "../members.ts";
+import { entryOf, fieldsOf } from "../parts.ts";
+import type { Type } from "../type.ts";
+import { keysType } from "./node.ts";
+
+export const KEY_TYPES = union([I64, F64, STR, BOOL, BYTE]);
+
+/** The keys that every member has. An open record has those that it names. */
+export function evaluateKeys(operand: Type): Type | undefined {
+  const members = membersOf(operand);
+  if (!members.some(isGeneric)) return sharedKeys(members, false);
+  const sole = soleMember(operand);
+  if (sole?.kind !== "computed" || sole.operation.operator !== "mapped") return undefined;
+  const { each, source, keys } = sole.operation;
+  return each && source ? keysType(source) : keys;
+}
+
+function sharedKeys(members: readonly Type[], ofSubtypes: boolean): Type {
+  const [first = KEY_TYPES, ...others] = members.map((member) => keysOf(member, ofSubtypes));
+  return others.reduce((shared, own) => intersect(shared, own), first);
+}
+
+/** With `ofSubtypes`, only the keys that any type which fits this one has too. */
+function keysOf(member: Type, ofSubtypes: boolean): Type {
+  switch (member.kind) {
+    case "unknown":
+      return member;
+    case "list":
+    case "array":
+      return I64;
+    case "dictionary":
+      return ofSubtypes && member.view ? NEVER : member.key;
+    case "tuple":
+      return union(member.elements.map((_, index) => literal(BigInt(index))));
+    case "intersection":
+      return union(member.members.map((part) => keysOf(part, ofSubtypes)));
+    default: {
+      if (member.kind === "struct" && member.declaration.outline().incomplete) return UNKNOWN;
+      const fields = (fieldsOf(member) ?? []).filter(({ optional }) => !optional || !ofSubtypes);
+      return union(fields.map(({ name }) => literal(name)));
+    }
+  }
+}
+
+/** What is in `keyof operand` whatever its type parameters turn out to be. */
+export function certainKeys(operand: Type): Type {
+  return sharedKeys(apparentMembers(operand), true);
+}
+
+/** All that could be. */
+export function possibleKeys(operand: Type): Type {
+  const possible = (member: Type): Type => {
+    if (member.kind === "record" && !member.open) return keysOf(member, false);
+    if (shapesIn([member]).some(fieldsOf)) return STR;
+    return entryOf(member)?.key ?? (["list", "array", "tuple"].includes(member.kind) ? I64 : KEY_TYPES);
+  };
+  return union(apparentMembers(operand).map(possible));
+}

@@ -1,0 +1,75 @@
+// A computed type that waits is like a type parameter: it fits its bound, and little but itself fits it.
+import { ANY, STR } from "../constructors.ts";
+import { apparentMembers } from "../members.ts";
+import { scopedValue } from "../scoped-cache.ts";
+import { pairUp, substitute } from "../substitute.ts";
+import { isEquivalent, isSubtype } from "../subtype.ts";
+import type { ComputedType, Operation, Type } from "../type.ts";
+import { CASES } from "./case.ts";
+import { boundOfConditional } from "./conditional.ts";
+import { boundOfIndexed } from "./indexed.ts";
+import { certainKeys, possibleKeys } from "./keyof.ts";
+import { boundOfMapped } from "./mapped.ts";
+import { bindersOf, mapOperands } from "./node.ts";
+
+const search = scopedValue(() => ({ open: new Set<Type>(), cycles: 0 }));
+
+/** A bound may mention the parameter that it bounds. One that leads back to itself says nothing. */
+export function boundOfWaiting(type: ComputedType): Type {
+  const state = search();
+  if (state.open.has(type) || state.open.size > 20) return (state.cycles++, ANY);
+  const before = state.cycles;
+  state.open.add(type);
+  try {
+    const bound = widest(type.operation);
+    apparentMembers(bound);
+    return state.cycles === before ? bound : ANY;
+  } finally {
+    state.open.delete(type);
+  }
+}
+
+function widest(operation: Operation): Type {
+  switch (operation.operator) {
+    case "keyof":
+      return possibleKeys(operation.operand);
+    case "indexed":
+      return boundOfIndexed(operation.target, operation.key);
+    case "mapped":
+      return boundOfMapped(operation);
+    case "conditional":
+      return boundOfConditional(operation);
+    default:
+      // A generic function may fit the bound of `F` and yet have a wider `ReturnType` than that bound.
+      return operation.operator in CASES ? STR : ANY;
+  }
+}
+
+/** Whether `source` fits the target whatever that comes to. */
+export function fitsWaiting(source: Type, { operation }: ComputedType): boolean {
+  if (source.kind === "computed" && isSameOperation(source.operation, operation)) return true;
+  if (operation.operator === "keyof") return isSubtype(source, certainKeys(operation.operand));
+  // One that distributes comes to `never` for `never`, whatever its branches are.
+  if (operation.operator !== "conditional" || bindersOf(operation).length > 0) return false;
+  return isSubtype(source, operation.whenTrue) && isSubtype(source, operation.whenFalse);
+}
+
+/** Up to the names of their own parameters. */
+function isSameOperation(a: Operation, b: Operation): boolean {
+  const outline = (one: Operation): string =>
+    [one.operator, "presence" in one && one.presence, "each" in one && !!one.each, bindersOf(one).length].join();
+  if (outline(a) !== outline(b)) return false;
+  const renaming = pairUp(bindersOf(a), bindersOf(b));
+  const [mine, theirs] = [operandsOf(a, (part) => substitute(part, renaming)), operandsOf(b)];
+  return mine.length === theirs.length && mine.every((part, index) => isEquivalent(part, theirs[index] ?? part));
+}
+
+function operandsOf(operation: Operation, rename = (part: Type): Type => part): Type[] {
+  const operands: Type[] = [];
+  mapOperands(
+    operation,
+    (part) => (operands.push(part), part),
+    (part) => (operands.push(rename(part)), part),
+  );
+  return operands;
+}
