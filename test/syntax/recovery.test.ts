@@ -187,3 +187,20 @@ describe("a habit from another language is one error", () => {
     expect(errorsIn(`fn use(n: i64) {\n    ${line}\n}`).map(({ message }) => message)).toHaveLength(1),
   );
 });
+
+programs({
+  "a list of types may be broken over lines in any way": `
+    type Pair<
+        A,
+        B,
+    > = (A, B)
+    type Flat = Pair<
+    str,
+    i64>
+    fn f(v: any, p: Flat) -> bool { let ok = v is {}
+        ok && p.1 > 0 }`,
+  "a lambda with a written parameter is a two-way predicate inside a predicate": `
+    fn texts(v: readonly [any]) -> v is readonly [str] is pure { all(v, fn(x: any) => x is str) }`,
+  "a gap in the first place of a list is one error": `
+    fn f() -> f64 { min(, 1.5) } //~ error syntax`,
+});

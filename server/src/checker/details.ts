@@ -1,6 +1,6 @@
 // What an editor or the evaluator needs to know of one item, beyond its problems. Spans count from the item's start.
 import type { Bindings, Local } from "../binder/bindings.ts";
-import type { Arm, Call, Expr, Name, NamedTypeNode, Statement, TypeTest } from "../syntax/ast.ts";
+import type { Arm, Call, Expr, Name, Statement, TypeNode, TypeTest } from "../syntax/ast.ts";
 import type { Span } from "../text/span.ts";
 import type { Declaration, FunctionType, ParamType, Type } from "../types/type.ts";
 import type { Want } from "./body/context.ts";
@@ -88,8 +88,8 @@ export class Details {
   readonly accesses: Access[] = [];
   /** Parts before their whole. The name of an item or a method that is called is no expression of its own. */
   readonly expressions: Typed[] = [];
-  /** What each type that is written by name stands for. */
-  readonly written: { readonly node: NamedTypeNode; readonly type: Type }[] = [];
+  /** What each written type stands for. */
+  readonly written: { readonly node: TypeNode; readonly type: Type }[] = [];
   readonly invocations: Invocation[] = [];
   readonly tests: { readonly node: TypeTest; readonly type: Type; readonly operand: Type }[] = [];
   readonly arms: { readonly arm: Arm; readonly shape: Shape; readonly subject: Type }[] = [];

@@ -23,6 +23,12 @@ const KEYWORDS = { ...make.PRIMITIVES, any: make.ANY, never: make.NEVER };
  * it also checks and reports. In a test, a generic may stand without its arguments.
  */
 export function resolveType(names: Resolver, node: ast.TypeNode, inTest = false): Type {
+  const type = typeFor(names, node, inTest);
+  names.findings?.details?.written.push({ node, type });
+  return type;
+}
+
+function typeFor(names: Resolver, node: ast.TypeNode, inTest: boolean): Type {
   const resolve = (part: ast.TypeNode): Type => resolveType(names, part, inTest);
   switch (node.kind) {
     case "error":
@@ -33,7 +39,6 @@ export function resolveType(names: Resolver, node: ast.TypeNode, inTest = false)
       return make.literal(node.value);
     case "named": {
       const type = resolveNamed(names, node, inTest);
-      names.findings?.details?.written.push({ node, type });
       if (names.findings && node.args) checkWithinLimits(names, node, type);
       return type;
     }

@@ -44,7 +44,7 @@ export function hover(workspace: Workspace, path: string, offset: number): Hover
   const found = at && occurrenceAt(workspace.inspect(at.unit).occurrences, at.offset);
   if (!found) return undefined;
   const { written } = workspace.inspect(at.unit);
-  const applied = written.find(({ node }) => node.path.at(-1) === found.span)?.type;
+  const applied = written.find(({ node }) => node.kind === "named" && node.path.at(-1) === found.span)?.type;
   const { code, notes = [] } = withFreshCaches(() => {
     const content = describe(found.referent, at.unit);
     return { ...content, notes: [computedNote(found.referent, applied), ...(content.notes ?? [])] };

@@ -1,6 +1,7 @@
 import type { TokenType } from "chevrotain";
 import * as T from "./tokens.ts";
 import type { Token } from "./tokens.ts";
+import { lastStartingAt } from "../text/span.ts";
 
 const CLOSERS = new Map([
   [T.OpenParen, T.CloseParen],
@@ -12,6 +13,7 @@ const CLOSERS = new Map([
 const MAX_LEFT_OPEN = 4;
 const CLOSING = new Set(CLOSERS.values());
 const STATEMENT_ONLY = new Set([T.Let, T.While, T.For, T.Defer]);
+const ENDS_TYPES = new Set([...STATEMENT_ONLY, T.Equals, T.If, T.Match, T.Return]);
 
 export const isOpener = (token: Token): boolean => CLOSERS.has(token.tokenType);
 export const isCloser = (token: Token): boolean => CLOSING.has(token.tokenType);
@@ -21,6 +23,7 @@ const isRound = (type: TokenType | undefined): boolean => type === T.CloseParen 
 export class Layout {
   private partners: Map<Token, number> | undefined;
   private lastLine = { start: 0, end: -1, indent: 0 };
+  private lastAngle: { readonly opener: Token; readonly isClosed: boolean } | undefined;
   /** How many more `{` than `}` there are. */
   readonly braceBalance: number = 0;
 
@@ -59,6 +62,21 @@ export class Layout {
 
   isClosed(opener: Token): boolean {
     return (this.partners ??= this.matchBrackets()).has(opener);
+  }
+
+  /** Whether a `>` matches this `<`, with nothing between them that no list of types holds. */
+  closesAngle(opener: Token): boolean {
+    if (this.lastAngle?.opener === opener) return this.lastAngle.isClosed;
+    let [angles, brackets] = [0, 0];
+    let index = lastStartingAt(this.tokens, opener.startOffset, ({ startOffset }) => startOffset);
+    for (let token; (token = this.tokens[index]) && brackets >= 0 && !ENDS_TYPES.has(token.tokenType); index++) {
+      const type = token.tokenType;
+      brackets += isOpener(token) ? 1 : isCloser(token) ? -1 : 0;
+      angles += type === T.Less ? 1 : type === T.Greater || type === T.GreaterOrEqual ? -1 : 0;
+      if (angles === 0) break;
+    }
+    this.lastAngle = { opener, isClosed: angles === 0 && brackets === 0 };
+    return this.lastAngle.isClosed;
   }
 
   /** The token after the one that closes `opener`. */

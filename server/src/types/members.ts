@@ -2,7 +2,7 @@ import { BOOL, FALSE, intersection, isSingle, NEVER, TRUE, union, UNKNOWN, varia
 import { isSimplifying, simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
-import { HAS_PARAM, HAS_VARIABLE, type FunctionType, type Type } from "./type.ts";
+import { HAS_PARAM, HAS_VARIABLE, type FunctionType, type NamedType, type Type } from "./type.ts";
 import { misapplied } from "./computed/bounds.ts";
 import { evaluate } from "./computed/evaluate.ts";
 import { boundOfWaiting } from "./computed/waiting.ts";
@@ -23,7 +23,7 @@ export function unfold(type: Type): readonly Type[] | undefined {
       return type === BOOL ? BOOL_MEMBERS : undefined;
     case "alias": {
       const { aliased } = type.declaration.definition();
-      return [(aliased.kind === "computed" && type.args.length > 0 && misapplied(type)) || within(type, aliased)];
+      return [(aliased.kind === "computed" && type.args.length > 0 && misapplied(type)) || bodyOf(type, aliased)];
     }
     case "computed": {
       const result = evaluate(type);
@@ -44,6 +44,19 @@ export function unfold(type: Type): readonly Type[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** The last body of each instance of a generic alias, which holds for as long as the definition is the same. */
+const bodies = new WeakMap<Type, { readonly aliased: Type; readonly params: unknown; readonly body: Type }>();
+
+function bodyOf(alias: NamedType, aliased: Type): Type {
+  if (alias.args.length === 0) return aliased;
+  const known = bodies.get(alias);
+  const { params } = alias.declaration.outline();
+  if (known?.aliased === aliased && known.params === params) return known.body;
+  const body = within(alias, aliased);
+  bodies.set(alias, { aliased, params, body });
+  return body;
 }
 
 /**

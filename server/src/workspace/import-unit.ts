@@ -43,8 +43,13 @@ export class ImportUnit implements Unit {
     return this.own;
   }
 
+  /** The file that it names, whether or not that can be read. */
+  target(): Module | undefined {
+    return this.targetQuery.get();
+  }
+
   readableTarget(): Module | undefined {
-    const target = this.targetQuery.get();
+    const target = this.target();
     return target?.problem() === undefined ? target : undefined;
   }
 

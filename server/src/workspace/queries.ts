@@ -1,6 +1,7 @@
 // Memoised computations that remember what they read. After an edit a query is computed again only if something that
 // it read has a new value, and a value that comes out equal stops the wave.
 import { withFreshCaches } from "../types/scoped-cache.ts";
+import { releaseUnusedTypes } from "../types/weak-table.ts";
 
 /** Beyond this many nested queries the stack is unwound and the innermost goes first, so that long is not deep. */
 const MAX_NESTING = 30;
@@ -155,6 +156,7 @@ export class Query<Value> extends Node {
   invalidate(): void {
     this.dependencies = undefined;
     this.engine.revision++;
+    releaseUnusedTypes();
   }
 
   private valueOnCycle(): Value {

@@ -13,12 +13,9 @@ const read = (name) => readFileSync(new URL(name, root), "utf8");
 const ITEMS = FILES.flatMap((name) => new SourceFile(read(name)).items.map(({ item }) => item.text));
 const seeds = fc.noShrink(fc.noBias(fc.integer()));
 
-/** The parser refuses a `<` list whose `>` starts a line, so such an item is left alone in spite of being sound. */
-const breaksAngles = (text) => errorsOf(unchecked(text)).some((message) => message.startsWith("expected `>` to close"));
-
 /** The laws hold of the printer alone, so the check of its output has nothing to catch. */
 function obeysTheLaws(text) {
-  if (errorsOf(text).length > 0 || breaksAngles(text)) return "skipped";
+  if (errorsOf(text).length > 0) return "skipped";
   const once = unchecked(text);
   const story = `\n${text}\n--- became ---\n${once}`;
   expect(errorsOf(once), story).toEqual([]);
@@ -57,7 +54,7 @@ test("formatting any range keeps the tree and the comments", SEARCH, () => {
   const share = holdsFor(seeds, 100, (seed) => {
     const roll = dice(seed);
     const text = scrambled(randomProgram(roll), roll);
-    if (errorsOf(text).length > 0 || breaksAngles(text)) return "skipped";
+    if (errorsOf(text).length > 0) return "skipped";
     const start = roll(text.length);
     const result = formatted(text, { start, end: start + roll(text.length - start) });
     expect(errorsOf(result), text).toEqual([]);

@@ -44,6 +44,10 @@ export function checkBlock(c: Context, block: Block, expected: Want | undefined)
     if (statement === tail) type = check(c, tail.expr, dead && want?.mode === "strict" ? hint(want.type) : want);
     else checkStatement(c, statement);
   }
+  // The deferred code has now run, as far as whatever is around the block can tell.
+  for (const statement of c.flow.deferredLosses.size > 0 ? statements : [])
+    if (statement.kind === "defer")
+      for (const loss of c.flow.deferredLosses.get(statement) ?? []) c.flow.losses.push(loss);
   if (c.handles.length > firstHandle) warnOfOpenFiles(c, block, firstHandle, want?.mode !== "dropped");
   if (c.isDead(c.bindings.points.get(block))) return NEVER;
   if (type) return type;

@@ -69,6 +69,8 @@ export class Context {
   /** Set inside a loop: whether the outermost one has to go round again. */
   loop: { changed: boolean } | undefined;
   inDeadCode = false;
+  /** How many are under way, one inside the other. */
+  suppositions = 0;
   /** The values of arithmetic on literals. */
   folded: Map<ast.Expr, bigint> | undefined;
   private readonly locals: (LocalInfo | undefined)[] = [];
@@ -142,7 +144,9 @@ export class Context {
     const forget = this.checkpoint();
     this.loop = undefined;
     guesses.supposing = true;
+    this.suppositions++;
     const result = this.flow.aside(part, work);
+    this.suppositions--;
     guesses.supposing = supposing;
     this.loop = loop;
     forget();

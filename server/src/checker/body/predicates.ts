@@ -107,8 +107,8 @@ export function inferPredicate(c: Context, parts: FunctionParts, params: readonl
       if (alwaysPasses) return { mode: "is", index, name: local.name.text, type: declared };
       continue;
     }
-    // Inside a supposition the weaker claim does, so that nested lambdas are not checked exponentially often.
-    const twoWay = !c.guesses.supposing && refusals(c, parts, params, local, type).length === 0;
+    // Deep inside suppositions the weaker claim does, so that nested lambdas are not checked exponentially often.
+    const twoWay = c.suppositions < 2 && refusals(c, parts, params, local, type).length === 0;
     return { mode: twoWay ? "is" : "implies", index, name: local.name.text, type };
   }
   return undefined;

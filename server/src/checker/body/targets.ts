@@ -54,7 +54,11 @@ export function prepareTarget(c: Context, node: Assign): { path: TargetPath; exp
   const local = root.kind === "name" ? c.bindings.uses.get(root)?.local : undefined;
   const isItem =
     !local && root.kind === "name" && c.names.isItem(root.text) && c.names.lookup(root.text)?.kind !== "poison";
-  if (isItem) c.report(root, immutable(root.text, "item"));
+  const item = isItem ? c.names.lookup(root.text) : undefined;
+  if (isItem && item) {
+    c.names.refer(root, item);
+    c.report(root, immutable(root.text, "item"));
+  }
   const path = { root, local, links, rootType: local || isItem ? UNKNOWN : check(c, root) };
   if (local && links.length === 1 && links[0]?.kind === "index") becomeList(c, local);
 
@@ -123,6 +127,9 @@ export function resolveTarget(c: Context, node: Assign, path: TargetPath): Targe
   const state = use ? c.flow.at(use.at) : START;
   const { hops, accepts, current } = walk(c, path, state);
   if (local) noteReadings(c, node, root, readLocal(c, local, c.infoOf(local).type, state), hops);
+  else
+    for (const { link, owner, step } of c.findings.detailed ? hops : [])
+      if (link.kind === "member") noteField(c, link, owner, step);
   if (local?.role === "undeclared" && local.name === root) {
     const known = c.bindings.locals.filter(({ id }) => id < local.id).map(({ name }) => name.text);
     c.report(root, undeclaredTarget(local.name.text, known));
@@ -159,6 +166,12 @@ export function resolveTarget(c: Context, node: Assign, path: TargetPath): Targe
   const place =
     local && !blocked ? { local, declared: c.infoOf(local).type, path: hops.map(({ step }) => step) } : undefined;
   return { accepts, current, place, isStore: lastShared >= 0 && !blocked };
+}
+
+function noteField(c: Context, { name }: Member, owner: Type, { selector }: PathStep): void {
+  const type = partOfAll(owner, selector);
+  c.findings.access(name, owner);
+  if (type) c.findings.refer(name, { kind: "field", name: name.text, owner, type });
 }
 
 function isWritable(whole: Type): boolean {

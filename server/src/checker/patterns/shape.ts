@@ -152,6 +152,7 @@ function resolveTag(c: Context, { path: [first, ...rest], ...span }: VariantPatt
   if (found?.kind === "variant" || found?.kind === "poison") return found;
   const meaning = c.names.lookup(first.text);
   if (meaning?.kind === "poison" || (!meaning && c.names.mayBeLostVariant(first.text))) return { kind: "poison" };
+  if (meaning) c.names.refer(first, meaning);
   if (meaning && meaning.kind !== "const")
     c.report(span, say.notAVariant([first, ...rest].map(({ text }) => text).join(".")));
   else if (rest.length > 0) c.report(first, say.undefinedName(first.text, c.names.namesOf("enum", "namespace")));

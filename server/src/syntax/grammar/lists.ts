@@ -40,6 +40,8 @@ const STATEMENT_OR_VALUE_WORDS = [T.Return, T.If, T.JumpWord, T.Match];
 
 /** Comma-separated lists and their closing brackets, which is where half-typed code most often breaks. */
 export abstract class Lists extends Recovery {
+  /** What surrounds the expression, up to the nearest bracket. In a head, a `{` starts the body. */
+  protected context: "head" | "arm" | "brackets" | "statement" = "statement";
   protected innermostOpener: Token | undefined;
 
   /** The elements after `opener`, and the closer. `elements` holds those that the caller has read already. */
@@ -49,16 +51,20 @@ export abstract class Lists extends Recovery {
     this.innermostOpener = opener;
     const endsWell = (element: Element): boolean =>
       this.at(T.Comma) || this.atLineStart() || this.at(shape.closer) || shape.commaOptionalAfter?.(element) === true;
+    let isGap = false;
     const repetition = {
-      GATE: () => this.reachElement(opener, shape, list),
-      DEF: () => elements.push(this.atLineStart() ? this.withinItsLine(shape.element, endsWell) : shape.element()),
+      GATE: () => !isGap && this.reachElement(opener, shape, list),
+      DEF: () => {
+        const first = this.LA(1);
+        elements.push(this.atLineStart() ? this.withinItsLine(shape.element, endsWell) : shape.element());
+        isGap = this.LA(1) === first;
+      },
     };
     // A repetition ends at an element that takes no token, as one that fills a gap does.
-    let count: number;
     do {
-      count = elements.length;
+      isGap = false;
       this.many(10, repetition);
-    } while (shape.fillsGaps && elements.length > count && this.at(T.Comma));
+    } while (shape.fillsGaps && isGap && this.at(T.Comma));
     this.innermostOpener = outer;
     if (!this.close(opener, shape.closer, shape.what)) list.broken = true;
     // An array that grew has room to spare, and a tree is kept for long.
@@ -97,7 +103,8 @@ export abstract class Lists extends Recovery {
     if ((braces && this.braceBalance <= 0) || !this.atLineStart()) return false;
     if (!braces && (isCloser(this.LA(1)) || this.layout.indentOf(this.LA(1)) > this.layout.indentOf(opener)))
       return false;
-    if (!braces) return opener.tokenType === T.Less || !this.layout.isClosed(opener);
+    if (opener.tokenType === T.Less) return !this.layout.closesAngle(opener);
+    if (!braces) return !this.layout.isClosed(opener);
     const deeper = this.layout.indentOf(this.LA(1)) - this.layout.indentOf(opener);
     return this.at(T.CloseBrace) ? deeper < 0 : deeper <= 0;
   }

@@ -16,8 +16,6 @@ const STARTS = [
 /** Infix, prefix and postfix operators. */
 export abstract class OperatorRules extends PatternRules {
   protected abstract readonly primary: Rule<Expr>;
-  /** What surrounds the expression, up to the nearest bracket. In a head, a `{` starts the body. */
-  protected context: "head" | "arm" | "brackets" | "statement" = "statement";
   /** The operand that a postfix operator applies to. */
   private target: Expr = errorExpr({ start: 0, end: 0 });
 

@@ -136,6 +136,7 @@ export abstract class TypeRules extends LiteralRules {
     if (this.at(T.DotDot, 2) || this.at(T.Colon, 3) || this.at(T.Colon, 2)) return true;
     if (this.at(T.Question, 3) && this.at(T.Colon, 4)) return true;
     if (this.LA(0).tokenType !== T.Arrow && this.LA(0).tokenType !== T.Is) return true;
+    if (this.LA(0).tokenType === T.Is && this.context !== "head" && this.at(T.CloseBrace, 2)) return true;
     const after = this.layout.after(this.LA(1));
     return after !== undefined && !this.layout.startsLine(after) && after.tokenType !== T.Else;
   }

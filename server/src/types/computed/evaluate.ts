@@ -12,6 +12,7 @@ import { GivenUp, MAX_MEMBERS, overruns, type Overrun } from "./limits.ts";
 import { evaluateMapped } from "./mapped.ts";
 import { evaluateReturnType } from "./return-type.ts";
 import { evaluateTemplate } from "./template.ts";
+import { resultOf } from "./shown.ts";
 
 /** Within the other limits an evaluation could still take for ever, by building many unions that are each allowed. */
 const MAX_WORK = 8 * MAX_MEMBERS;
@@ -73,7 +74,7 @@ function step(evaluation: Evaluation, type: ComputedType): Type | undefined {
       scope().evaluation = evaluation;
       const found = apply(type);
       if (found) reserve(membersOf(found).length);
-      return found;
+      return found && resultOf(found);
     });
     results.set(type, result);
     return result;
