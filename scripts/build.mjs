@@ -50,6 +50,8 @@ async function bundle(entry) {
     lineLimit: 200,
     legalComments: "none",
     loader: { ".qala": "text" },
+    // Its main file hides what it requires from a bundler.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     plugins: [quickerProtocol],
     logLevel: "warning",
   });

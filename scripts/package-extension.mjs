@@ -13,6 +13,9 @@ const BUNDLED = [
   "vscode-languageserver-textdocument",
   "chevrotain",
   "prettier",
+  "jsonc-parser",
+  "picomatch",
+  "ignore",
 ];
 
 const root = fileURLToPath(new URL("..", import.meta.url));

@@ -64,7 +64,9 @@ describe("changes on disk", () => {
     expect(sent("client/registerCapability").flatMap(({ registrations }) => registrations)).toMatchObject([
       {
         method: "workspace/didChangeWatchedFiles",
-        registerOptions: { watchers: [{ globPattern: "**/*.qala" }, { globPattern: "**/*" }] },
+        registerOptions: {
+          watchers: ["**/*.qala", "**/qala.json", "**/.gitignore", "**/*"].map((globPattern) => ({ globPattern })),
+        },
       },
     ]);
   });

@@ -40,9 +40,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: {
       format: { value: "FORMAT", choices: FORMAT_NAMES, help: "pretty (the default), short, github or json" },
       "deny-warnings": { help: "Exit with status 1 for warnings too" },
+      watch: { help: "Check again whenever a file changes" },
     },
     start: (call, load) =>
-      load<typeof import("./check.ts")>().check({
+      load<typeof import("./check.ts")>()[call.has("watch") ? "checkOnEachChange" : "check"]({
         paths: orCurrentFolder(call.operands),
         format: FORMAT_NAMES.find((name) => name === call.value("format")) ?? "pretty",
         denyWarnings: call.has("deny-warnings"),

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 
 /**
  * The one path of a file, however it was reached: absolute, through no link, in the case that the disk has.
@@ -31,5 +31,14 @@ export function ancestry(path: string): string[] {
 
 /** A folder counts as within itself. */
 export function isWithin(path: string, folder: string): boolean {
-  return path.startsWith(folder) && ancestry(path).includes(folder);
+  return (
+    path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep || folder.endsWith(sep))
+  );
+}
+
+/** `isWithin` for many folders at once. */
+export function withinAny(folders: ReadonlySet<string>): (path: string) => boolean {
+  if (folders.size > 20) return (path) => ancestry(path).some((place) => folders.has(place));
+  const few = [...folders];
+  return (path) => few.some((folder) => isWithin(path, folder));
 }

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import type { Disk, FileContent } from "../workspace/disk.ts";
+import { NO_SUCH_FILE } from "../workspace/file-problems.ts";
 import { decode } from "./decode.ts";
 import { canonicalPath } from "./paths.ts";
 import { describeSystemError } from "./system-error.ts";
@@ -13,7 +14,8 @@ export const realDisk: Disk = {
   read(path: string): FileContent {
     if (!isAbsolute(path)) return { problem: "an unsaved file has no folder to look in" };
     try {
-      const stats = statSync(path);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (!stats) return { problem: NO_SUCH_FILE };
       if (stats.isDirectory()) return { problem: "it is a folder" };
       // Reading a pipe or a device might never end.
       if (!stats.isFile()) return { problem: "it is not a regular file" };

@@ -1,7 +1,9 @@
+import { NO_SUCH_FILE } from "../workspace/file-problems.ts";
+
 const WORDING: Readonly<Record<string, string>> = {
-  ENOENT: "no such file",
-  ENOTDIR: "no such file",
   EISDIR: "it is a folder",
+  ENOENT: NO_SUCH_FILE,
+  ENOTDIR: NO_SUCH_FILE,
   EACCES: "permission denied",
   EPERM: "permission denied",
   ELOOP: "its symbolic links form a cycle",

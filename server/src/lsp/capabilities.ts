@@ -17,7 +17,6 @@ export interface ClientFeatures {
   /** Without this it knows only the kinds of the protocol's first version. */
   readonly allCompletionKinds: boolean;
   readonly watchesFiles: boolean;
-  readonly changesFolders: boolean;
 }
 
 export function clientFeatures({ textDocument, workspace }: ClientCapabilities): ClientFeatures {
@@ -31,7 +30,6 @@ export function clientFeatures({ textDocument, workspace }: ClientCapabilities):
     markdownHover: textDocument?.hover?.contentFormat?.find(MarkupKind.is) === MarkupKind.Markdown,
     allCompletionKinds: Boolean(textDocument?.completion?.completionItemKind?.valueSet),
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
-    changesFolders: workspace?.workspaceFolders === true,
   };
 }
 

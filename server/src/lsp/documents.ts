@@ -1,5 +1,7 @@
 import type { Position, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Watcher } from "../host/watcher.ts";
+import { copyPath } from "../workspace/copies.ts";
 import { PRELUDE_PATH, type Workspace } from "../workspace/workspace.ts";
 import { nameOf, pathOf } from "./uris.ts";
 
@@ -20,7 +22,10 @@ export class Documents {
   private readonly byPath = new Map<string, OpenDocument>();
   private copies = 0;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly watcher: Watcher,
+  ) {}
 
   withUri(uri: string): OpenDocument | undefined {
     return this.byName.get(nameOf(uri));
@@ -33,6 +38,10 @@ export class Documents {
   /** The buffer with this path, or else a copy of the file. */
   ofFile(file: string): OpenDocument | undefined {
     return this.byPath.get(file) ?? [...this.byPath.values()].find((document) => document.file === file);
+  }
+
+  all(): Iterable<OpenDocument> {
+    return this.byPath.values();
   }
 
   paths(): Iterable<string> {
@@ -70,11 +79,25 @@ export class Documents {
     return [heir.path, this.add(heir.text), document.path];
   }
 
+  /** Moves each buffer whose name now leads to another file. */
+  followLinks(): string[] {
+    return [...this.byName].flatMap(([name, { text, file }]) => {
+      if (pathOf(name) !== file) return [...this.close(text.uri), this.add(text)];
+      this.watchName(name, file);
+      return [];
+    });
+  }
+
+  private watchName(name: string, file: string): void {
+    if (name !== file) this.watcher.note(name, true);
+  }
+
   private add(text: TextDocument): string {
     const name = nameOf(text.uri);
     const file = pathOf(name);
-    const path = file === PRELUDE_PATH || this.byPath.has(file) ? `${file} (copy ${++this.copies})` : file;
+    const path = file === PRELUDE_PATH || this.byPath.has(file) ? copyPath(file, ++this.copies) : file;
     const document = { text, file, path };
+    this.watchName(name, file);
     this.byName.set(name, document);
     this.byPath.set(path, document);
     this.workspace.setBuffer(path, text.getText());

@@ -1,57 +1,61 @@
-import { existsSync } from "node:fs";
 import { isWithin } from "../host/paths.ts";
-import { isSkipped, scan } from "../host/scan.ts";
+import { isSkipped } from "../host/scan.ts";
+import { Folder, type FolderFile, type FolderHost } from "./folder.ts";
 import type { Steps } from "./scheduler.ts";
-import { isOnDisk, nameOf, pathOf, uriWithin } from "./uris.ts";
+import { isOnDisk, nameOf } from "./uris.ts";
 
-interface Root {
-  readonly uri: string;
-  readonly name: string;
-  readonly path: string;
-}
-
-export interface FolderFile {
-  readonly name: string;
-  readonly path: string;
-}
-
-/** The client's workspace folders and the Qala files in them. Whatever forgets files returns their paths. */
+/** The client's workspace folders and the Qala files in them. */
 export class Folders {
-  private readonly roots = new Map<string, Root>();
-  private readonly found = new Map<string, FolderFile>();
-  private readonly unscanned = new Set<string>();
-  private scanning: Steps | undefined;
+  private readonly byName = new Map<string, Folder>();
+  private readonly host: FolderHost;
+  private readonly lost: string[] = [];
 
-  has(path: string): boolean {
-    return this.found.has(path);
+  constructor(host: Omit<FolderHost, "onLost">) {
+    this.host = { ...host, onLost: (path) => this.lost.push(path) };
   }
 
+  all(): Folder[] {
+    return [...this.byName.values()];
+  }
+
+  has(path: string): boolean {
+    return this.all().some(({ files }) => files.has(path));
+  }
+
+  /** Those found so far, each once. */
   files(): FolderFile[] {
-    return [...this.found.values()];
+    return [...new Map(this.all().flatMap(({ files }) => [...files])).values()];
   }
 
   get needsScan(): boolean {
-    return this.unscanned.size > 0 || this.scanning !== undefined;
+    return this.all().some(({ needsScan }) => needsScan);
+  }
+
+  /** False if a folder is too large for all of its files to be known. */
+  get isComplete(): boolean {
+    return this.all().every(({ isComplete }) => isComplete);
+  }
+
+  /** Whether a client that watches its folders can be relied on for this name. */
+  contains(name: string): boolean {
+    return this.all().some(({ path }) => isWithin(name, path) && !isSkipped(name, path));
   }
 
   add(uri: string): void {
     const name = nameOf(uri);
-    if (!isOnDisk(name)) return;
-    this.roots.set(name, { uri, name, path: pathOf(name) });
-    this.unscanned.add(name);
+    if (isOnDisk(name) && !this.byName.has(name)) this.byName.set(name, new Folder(uri, this.host));
   }
 
+  /** Gives the paths of its files. */
   remove(uri: string): string[] {
-    this.roots.delete(nameOf(uri));
-    return this.forget(({ name }) => !this.covers(name));
+    const name = nameOf(uri);
+    const paths = [...(this.byName.get(name)?.files.keys() ?? [])];
+    this.byName.delete(name);
+    return paths;
   }
 
-  /** Something happened to these files or folders. The disk says what, since events get merged and reordered. */
-  recheck(names: readonly string[], isAffected: (nameOrPath: string) => boolean): string[] {
-    for (const name of names) if (this.covers(name)) this.unscanned.add(name);
-    return this.forget(
-      ({ name, path }) => (isAffected(name) || isAffected(path)) && !(existsSync(name) && pathOf(name) === path),
-    );
+  recheck(names: ReadonlySet<string> | readonly string[]): void {
+    for (const folder of this.all()) folder.recheck(names);
   }
 
   scanned(): FolderFile[] {
@@ -59,43 +63,23 @@ export class Folders {
     return this.files();
   }
 
-  /** Whoever asks takes over the scan that is under way. */
   *scan(): Steps {
-    while (this.needsScan) {
-      if ((this.scanning ??= this.scanAll()).next().done) this.scanning = undefined;
+    for (let folder; (folder = this.all().find(({ needsScan }) => needsScan));) {
+      folder.step();
       yield;
     }
   }
 
-  private *scanAll(): Steps {
-    for (const start of this.unscanned) {
-      this.unscanned.delete(start);
-      for (const { kind, name, path } of scan(start)) {
-        if (!this.covers(start)) break;
-        if (kind === "file" && !this.found.has(path)) this.found.set(path, { name, path });
-        yield;
-      }
-    }
+  /** The files that scans have missed since this was last called. */
+  takeLost(): string[] {
+    return this.lost.splice(0);
   }
 
   uriOf(path: string): string | undefined {
-    const name = this.found.get(path)?.name ?? path;
-    for (const root of this.roots.values()) {
-      const folder = [root.name, root.path].find((candidate) => isWithin(name, candidate));
-      if (folder !== undefined) return uriWithin(root.uri, folder, name);
+    for (const folder of this.byName.values()) {
+      const uri = folder.uriOf(path);
+      if (uri !== undefined) return uri;
     }
     return undefined;
-  }
-
-  private covers(name: string): boolean {
-    return [...this.roots.keys()].some((root) => isWithin(name, root) && !isSkipped(name, root));
-  }
-
-  private forget(isGone: (file: FolderFile) => boolean): string[] {
-    const paths = this.files()
-      .filter(isGone)
-      .map(({ path }) => path);
-    for (const path of paths) this.found.delete(path);
-    return paths;
   }
 }

@@ -1,20 +1,15 @@
-import {
-  DidChangeWatchedFilesNotification,
-  WatchKind,
-  type DocumentDiagnosticParams,
-  type FileSystemWatcher,
-} from "vscode-languageserver/node";
-import { guarded, logError, namesDocument } from "./requests.ts";
+import type { DocumentDiagnosticParams } from "vscode-languageserver/node";
+import { guarded, heeded, namesDocument } from "./requests.ts";
 import type { Services } from "./services.ts";
+import { isInteger, isString, listOf, optional, shaped } from "./shapes.ts";
 
-const WATCHERS: FileSystemWatcher[] = [
-  { globPattern: "**/*.qala", kind: WatchKind.Change },
-  // A folder that is moved or deleted may get one event, and its files none.
-  { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
-];
-
-/** From this many files changed at once, as by a switch of branch, checking them is worth a progress bar. */
-const MANY_FILES = 20;
+const OPENING = shaped({ textDocument: shaped({ uri: isString, text: isString }) });
+/** Looser than a request's, since an edit that was dropped would leave the text wrong until it is opened again. */
+const POSITION = shaped({ line: isInteger, character: isInteger });
+const EDITING = shaped({
+  textDocument: shaped({ uri: isString }),
+  contentChanges: listOf(shaped({ text: isString, range: optional(shaped({ start: POSITION, end: POSITION })) })),
+});
 
 export function handlePulls({ connection, client, reporter }: Services): void {
   if (client.pullsDiagnostics) {
@@ -25,34 +20,15 @@ export function handlePulls({ connection, client, reporter }: Services): void {
 }
 
 export function handleDocuments({ connection, project, reporter }: Services): void {
-  connection.onDidOpenTextDocument(({ textDocument }) => reporter.openedOrClosed(project.open(textDocument)));
-  connection.onDidCloseTextDocument(({ textDocument }) => reporter.openedOrClosed(project.close(textDocument.uri)));
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
-    reporter.edited(project.edit(uri, version, contentChanges)),
+  connection.onDidOpenTextDocument(
+    heeded(connection, OPENING, ({ textDocument }) => reporter.openedOrClosed(project.open(textDocument))),
   );
-}
-
-export function handleDisk({ connection, project, reporter }: Services): void {
-  connection.onDidChangeWatchedFiles(({ changes }) => {
-    const uris = changes.map(({ uri }) => uri);
-    const showProgress = uris.filter((uri) => uri.endsWith(".qala")).length >= MANY_FILES;
-    reporter.changed(project.changedOnDisk(uris), { showProgress });
-  });
-}
-
-/** The server may send requests of its own only once the client has said that it is initialized. */
-export function startWatching({ connection, client, project, reporter }: Services): void {
-  if (client.watchesFiles) {
-    connection.client
-      .register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS })
-      .catch((error) => logError(connection, "asking the client to watch files", error));
-  }
-  if (client.changesFolders) {
-    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      const gone = removed.flatMap(({ uri }) => project.folders.remove(uri));
-      for (const { uri } of added) project.folders.add(uri);
-      reporter.changed(gone, { showProgress: added.length > 0 });
-    });
-  }
-  reporter.changed([], { showProgress: true });
+  connection.onDidCloseTextDocument(
+    heeded(connection, namesDocument, ({ textDocument }) => reporter.openedOrClosed(project.close(textDocument.uri))),
+  );
+  connection.onDidChangeTextDocument(
+    heeded(connection, EDITING, ({ textDocument: { uri, version }, contentChanges }) =>
+      reporter.edited(project.edit(uri, version, contentChanges)),
+    ),
+  );
 }

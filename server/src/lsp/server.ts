@@ -1,22 +1,16 @@
-import {
-  createConnection,
-  ErrorCodes,
-  Message,
-  type InitializeParams,
-  type InitializeResult,
-} from "vscode-languageserver/node";
+import { createConnection, type InitializeParams, type InitializeResult } from "vscode-languageserver/node";
 import { VERSION } from "../host/version.ts";
+import { admit, type Phase } from "./admission.ts";
 import { clientFeatures, serverCapabilities } from "./capabilities.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { startFeatures } from "./features.ts";
-import { handleDisk, handleDocuments, handlePulls, startWatching } from "./handlers.ts";
+import { handleDocuments, handlePulls } from "./handlers.ts";
 import { Project } from "./project.ts";
 import { logError } from "./requests.ts";
 import { Scheduler } from "./scheduler.ts";
 import { Reader, Writer } from "./transport.ts";
 import { defaultUri } from "./uris.ts";
-
-type Phase = "new" | "serving" | "shut down";
+import { handleDisk, startWatching, warnTooLarge } from "./watching.ts";
 
 /** Serves one client over standard input and output, until it says `exit` or goes away. */
 export function serve(): void {
@@ -31,8 +25,6 @@ export function serve(): void {
     messageStrategy: {
       handleMessage(message, handle) {
         reader.markHandled(message);
-        // The library fails on null parameters before a handler could call them missing.
-        if (Message.isRequest(message)) message.params ??= undefined;
         return admit(message, phase, writer) ? handle(message) : undefined;
       },
     },
@@ -40,7 +32,10 @@ export function serve(): void {
 
   connection.onInitialize((params): InitializeResult => {
     const client = clientFeatures(params.capabilities);
-    const project = new Project((error) => logError(connection, "analysing", error));
+    const project = new Project(
+      (error) => logError(connection, "analysing", error),
+      (folder, limit) => warnTooLarge(connection, folder, limit),
+    );
     for (const uri of rootUris(params)) project.folders.add(uri);
     const reporter = new Reporter(connection, scheduler, project, client);
     const { capabilities, initializationOptions } = params;
@@ -51,7 +46,7 @@ export function serve(): void {
     connection.onInitialized(() => {
       // The first document is usually on its way.
       scheduler.postponeIdleWork();
-      startWatching(services);
+      void startWatching(services);
     });
     connection.onShutdown(() => {
       phase = "shut down";
@@ -69,17 +64,9 @@ export function serve(): void {
   process.stdin.on("end", () => void scheduler.drained().then(() => process.stdout.write("", exit)));
   process.stdin.on("error", exit);
   process.stdout.on("error", exit);
+  // A failure that escapes a feature's timer or promise must not end the session.
+  process.on("uncaughtException", (error) => logError(connection, "working in the background", error));
   connection.listen();
-}
-
-/** Before `initialize` and after `shutdown`, requests are refused and notifications other than `exit` dropped. */
-function admit(message: Message, phase: Phase, writer: Writer): boolean {
-  if (Message.isNotification(message)) return phase === "serving" || message.method === "exit";
-  if (!Message.isRequest(message)) return true;
-  if (phase === (message.method === "initialize" ? "new" : "serving")) return true;
-  if (phase === "new") writer.refuse(message.id, ErrorCodes.ServerNotInitialized, "The server is not initialized.");
-  else writer.refuse(message.id, ErrorCodes.InvalidRequest, `The server is already ${phase}.`);
-  return false;
 }
 
 function rootUris({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {

@@ -32,6 +32,11 @@ export class Writer extends AbstractMessageWriter implements MessageWriter {
     void this.write(response);
   }
 
+  answerNothing(id: ResponseMessage["id"]): void {
+    const response: ResponseMessage = { jsonrpc: "2.0", id, result: null };
+    void this.write(response);
+  }
+
   end(): void {
     this.output.end();
   }
@@ -88,9 +93,10 @@ export class Reader extends AbstractMessageReader implements MessageReader {
     this.bodyLength = undefined;
     const message: Message = JSON.parse(Buffer.from(body.buffer, body.byteOffset, body.byteLength).toString());
     if (typeof message !== "object" || message === null) throw new Error("not a JSON object");
-    deliver(message);
+    const isCancellation = Message.isNotification(message) && message.method === "$/cancelRequest";
+    if (!isCancellation || message.params) deliver(message);
     // A cancellation takes effect on delivery, and may never be queued.
-    if (!Message.isNotification(message) || message.method !== "$/cancelRequest") this.newestUnhandled = message;
+    if (!isCancellation) this.newestUnhandled = message;
     return true;
   }
 }

@@ -1,7 +1,8 @@
 import { isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { canonicalPath } from "../host/paths.ts";
+import { canonicalEntry, canonicalPath } from "../host/paths.ts";
 import { preludeFile } from "../host/prelude-file.ts";
+import { isSettingsPath } from "../workspace/settings/settings.ts";
 import { PRELUDE_PATH } from "../workspace/workspace.ts";
 
 // A file goes by three kinds of string. Its URI is spelt as the client likes. Its name is the URI decoded, the
@@ -11,7 +12,7 @@ import { PRELUDE_PATH } from "../workspace/workspace.ts";
 export function nameOf(uri: string): string {
   if (!/^file:/i.test(uri)) return uri;
   try {
-    return resolve(fileURLToPath(uri)).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    return resolve(fileURLToPath(uri)).replace(/^\/?[a-z]:(?=[\\/]|$)/, (drive) => drive.toUpperCase());
   } catch {
     return uri;
   }
@@ -23,7 +24,8 @@ export function isOnDisk(name: string): boolean {
 
 export function pathOf(name: string): string {
   if (!isOnDisk(name)) return name;
-  const path = canonicalPath(name);
+  // Settings govern the folder that they are seen in, wherever a link keeps them.
+  const path = isSettingsPath(name) ? canonicalEntry(name) : canonicalPath(name);
   return path === preludeFile() ? PRELUDE_PATH : path;
 }
 

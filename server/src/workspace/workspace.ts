@@ -2,24 +2,31 @@ import preludeText from "../../prelude/prelude.qala";
 import type { Details } from "../checker/details.ts";
 import type { Diagnostic } from "../text/diagnostic.ts";
 import { applyEdits, type FileEdits } from "../text/edits.ts";
+import { originalOf } from "./copies.ts";
 import type { Disk, FileContent } from "./disk.ts";
 import { BY_DATA } from "./equality.ts";
 import { diagnosticsQuery } from "./file-diagnostics.ts";
+import { internalFailure, isMissing, unreadable } from "./file-problems.ts";
 import { Module, type ModuleHost } from "./module.ts";
 import { Engine, type Query } from "./queries.ts";
+import { SettingsFiles } from "./settings/settings-files.ts";
+import { isSettingsPath, withLevels } from "./settings/settings.ts";
 import { detailsOf, type Unit } from "./unit.ts";
 
 export const PRELUDE_PATH = "qala:prelude.qala";
 
-/** An editor's buffer of the prelude has a path that extends the prelude's. No other file depends on it. */
+/** An editor's buffer of the prelude. It is an ordinary file, so that no other can depend on it. */
 export function isPreludeCopy(path: string): boolean {
-  return path !== PRELUDE_PATH && path.startsWith(PRELUDE_PATH);
+  return path !== PRELUDE_PATH && originalOf(path) === PRELUDE_PATH;
 }
 
 /** All the files that have been asked about. It reads nothing until an answer needs it. */
 export class Workspace implements ModuleHost {
   readonly engine = new Engine();
+  readonly settings = new SettingsFiles((path) => this.read(path));
   itemsChecked = 0;
+  /** Read by each import, since where a path leads depends on the links along it. */
+  private readonly links = this.engine.query(() => ({}), { isInput: true });
   private readonly modules = new Map<string, Module>();
   private readonly buffers = new Map<string, string>();
   private readonly diagnosticsQueries = new Map<Module, Query<readonly Diagnostic[]>>();
@@ -35,17 +42,24 @@ export class Workspace implements ModuleHost {
   /** An open buffer wins over the disk. */
   setBuffer(path: string, text: string): void {
     this.buffers.set(path, text);
-    this.modules.get(path)?.content.invalidate();
+    this.invalidate(path);
   }
 
   closeBuffer(path: string): void {
     this.buffers.delete(path);
-    this.modules.get(path)?.content.invalidate();
+    this.invalidate(path);
   }
 
   /** The file was created, changed or deleted on disk. */
   fileChanged(path: string): void {
-    if (!this.buffers.has(path)) this.modules.get(path)?.content.invalidate();
+    if (!this.buffers.has(path)) this.invalidate(path);
+  }
+
+  /** The same for many files, and for links, which may now lead elsewhere. */
+  diskChanged(isChanged: (path: string) => boolean): void {
+    for (const path of this.knownPaths().filter(isChanged)) this.fileChanged(path);
+    this.settings.forget(isChanged);
+    this.links.invalidate();
   }
 
   /** Every path that an answer has depended on, those of missing files too. */
@@ -54,11 +68,25 @@ export class Workspace implements ModuleHost {
   }
 
   text(path: string): string | undefined {
+    if (isSettingsPath(path)) return this.settings.at(path)?.text;
     const content = this.module(path).content.get();
     return "text" in content ? content.text : undefined;
   }
 
-  /** In order of position. */
+  /** What the user is told about a file, be it Qala or settings: `diagnostics` at the levels that the settings give. */
+  reported(path: string): readonly Diagnostic[] {
+    try {
+      if (isSettingsPath(path)) return this.settings.at(path)?.diagnostics ?? [];
+      const content = this.module(path).content.get();
+      if ("problem" in content) return isMissing(content.problem) ? [] : [unreadable(content.problem)];
+      return withLevels(this.diagnostics(path), this.settings.of(path));
+    } catch (error) {
+      this.onInternalError(error);
+      return [internalFailure(error)];
+    }
+  }
+
+  /** What the checker finds, whatever the settings say, in order of position. */
   diagnostics(path: string): readonly Diagnostic[] {
     if (isPreludeCopy(path)) return [];
     const file = this.module(path);
@@ -67,18 +95,22 @@ export class Workspace implements ModuleHost {
     return query.get();
   }
 
-  /** Does the work of `diagnostics`, pausing after each item that needed any. */
+  /** Does the work of `diagnostics`, pausing after each item that needed any. A failure is left for that to meet. */
   *checkInSteps(path: string): Generator<void> {
     const { engine } = this;
     const file = this.module(path);
-    for (let revision = -1; revision !== engine.revision;) {
-      revision = engine.revision;
-      for (const unit of file.units()) {
-        const before = this.itemsChecked;
-        unit.report();
-        if (this.itemsChecked !== before) yield;
-        if (revision !== engine.revision) break;
+    try {
+      for (let revision = -1; revision !== engine.revision;) {
+        revision = engine.revision;
+        for (const unit of file.units()) {
+          const before = this.itemsChecked;
+          unit.report();
+          if (this.itemsChecked !== before) yield;
+          if (revision !== engine.revision) break;
+        }
       }
+    } catch {
+      return;
     }
   }
 
@@ -110,10 +142,8 @@ export class Workspace implements ModuleHost {
     if (path === PRELUDE_PATH) return this.prelude();
     const known = this.modules.get(path);
     if (known) return known;
-    const read = (): FileContent => {
-      const text = this.buffers.get(path);
-      return text === undefined ? this.disk.read(path) : { text };
-    };
+    const read = (): FileContent =>
+      isSettingsPath(path) ? { problem: "it holds settings, not Qala" } : this.read(path);
     const file = new Module(this, path, this.engine.query(read, { ...BY_DATA, isInput: true }));
     this.modules.set(path, file);
     return file;
@@ -129,6 +159,17 @@ export class Workspace implements ModuleHost {
   }
 
   imported(from: Module, relative: string): Module {
+    this.links.get();
     return this.module(this.disk.resolve(from.path, relative));
+  }
+
+  private read(path: string): FileContent {
+    const text = this.buffers.get(path);
+    return text === undefined ? this.disk.read(path) : { text };
+  }
+
+  private invalidate(path: string): void {
+    if (isSettingsPath(path)) this.settings.forget((known) => known === path);
+    else this.modules.get(path)?.content.invalidate();
   }
 }

@@ -19,7 +19,7 @@ export function protocolDiagnostics(project: Project, client: ClientFeatures, pa
     texts.set(file, text);
     return text;
   };
-  return project.workspace.diagnostics(path).map(({ code, severity, span, message, help, related, unnecessary }) => {
+  return project.workspace.reported(path).map(({ code, severity, span, message, help, related, unnecessary }) => {
     const diagnostic: Diagnostic = {
       range: rangeOf(textAt(path), span),
       severity: SEVERITIES[severity],

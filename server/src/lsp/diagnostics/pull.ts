@@ -45,6 +45,12 @@ export class PullChannel {
     this.results.delete(path);
   }
 
+  /** The client cannot know that a document of its own now stands for another file. */
+  moved(paths: readonly string[]): void {
+    this.needsRefresh ||= this.client.refreshesDiagnostics && paths.some((path) => this.results.has(path));
+    for (const path of paths) this.forget(path);
+  }
+
   /** The steps answer for the document as it is now, and stop if it changes before they are done. */
   answer(path: string, previousId: string | undefined, token: CancellationToken): Steps<DocumentDiagnosticReport> {
     const { documents } = this.project;

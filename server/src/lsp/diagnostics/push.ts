@@ -11,6 +11,8 @@ const NONE = JSON.stringify([]);
 /** Publishes diagnostics, and remembers what the client shows so that it is never told the same thing twice. */
 export class PushChannel {
   private readonly shown = new Map<string, Shown>();
+  /** A URI passes from one file to another when a link is retargeted. */
+  private readonly pathsByUri = new Map<string, string>();
 
   constructor(private readonly connection: Connection) {}
 
@@ -18,7 +20,10 @@ export class PushChannel {
   publish(path: string, params: PublishDiagnosticsParams): void {
     const { uri, version } = params;
     if (this.shown.get(path)?.uri !== uri) this.withdraw(path);
-    const before = this.shown.get(path);
+    const former = this.pathsByUri.get(uri) ?? path;
+    const before = this.shown.get(former);
+    this.shown.delete(former);
+    this.pathsByUri.set(uri, path);
     const json = JSON.stringify(params.diagnostics);
     const isNewVersion = version !== undefined && version !== before?.version;
     if (isNewVersion || json !== (before?.json ?? NONE)) void this.connection.sendDiagnostics(params);
@@ -33,7 +38,9 @@ export class PushChannel {
 
   withdraw(path: string): void {
     const before = this.shown.get(path);
-    if (before && before.json !== NONE) void this.connection.sendDiagnostics({ uri: before.uri, diagnostics: [] });
+    if (!before) return;
+    if (before.json !== NONE) void this.connection.sendDiagnostics({ uri: before.uri, diagnostics: [] });
     this.shown.delete(path);
+    this.pathsByUri.delete(before.uri);
   }
 }

@@ -49,6 +49,12 @@ export class Reporter {
     this.edited(paths);
   }
 
+  /** `moved` are the old and new paths of the buffers that the change has carried along. */
+  diskChanged(moved: readonly string[], showProgress: boolean): void {
+    this.pulled.moved(moved);
+    this.changed(moved, { showProgress });
+  }
+
   edited(paths: readonly string[]): void {
     this.scheduler.postponeIdleWork();
     this.changed(paths);
@@ -95,7 +101,7 @@ export class Reporter {
   private *push(path: string): Steps {
     const { project } = this;
     const isWanted = (): boolean =>
-      !this.pulled.owns(path) && (project.documents.at(path) !== undefined || project.folders.has(path));
+      !this.pulled.owns(path) && (project.documents.at(path) !== undefined || this.sweep.covers(path));
     if (!(yield* whileWanted(project.workspace.checkInSteps(path), isWanted))) return this.pushed.withdraw(path);
     this.pushed.publish(path, {
       uri: project.uriOf(path),

@@ -1,5 +1,5 @@
 import type { Connection } from "vscode-languageserver/node";
-import type { FolderFile } from "../folders.ts";
+import type { FolderFile } from "../folder.ts";
 import { Progress } from "../progress.ts";
 import type { Project } from "../project.ts";
 import type { Steps } from "../scheduler.ts";
@@ -10,6 +10,8 @@ import type { Steps } from "../scheduler.ts";
  */
 export class Sweep {
   private readonly reportedAt = new WeakMap<FolderFile, number>();
+  private settingsPaths: ReadonlySet<string> = new Set();
+  private isRequested = false;
   private isRunning = false;
   private wantsProgress = false;
 
@@ -19,9 +21,15 @@ export class Sweep {
     private readonly report: (path: string) => Steps,
   ) {}
 
+  /** Whether the file is reported on although it is not open. */
+  covers(path: string): boolean {
+    return this.project.folders.has(path) || this.settingsPaths.has(path);
+  }
+
   /** The steps to run, unless those of an earlier request are still running and will cover this one. */
   request(showProgress: boolean): Steps | undefined {
     this.wantsProgress ||= showProgress;
+    this.isRequested = true;
     if (this.isRunning) return undefined;
     this.isRunning = true;
     return this.run();
@@ -30,11 +38,15 @@ export class Sweep {
   private *run(): Steps {
     const { folders } = this.project;
     try {
-      while (folders.needsScan || this.outdatedFiles().length > 0) {
-        const progress = this.wantsProgress ? new Progress(this.connection, "Checking Qala files") : undefined;
+      while (this.isRequested || folders.needsScan || this.outdatedFiles().length > 0) {
+        this.isRequested = false;
+        const hasWork = folders.needsScan || this.outdatedFiles().length > 0;
+        const progress =
+          this.wantsProgress && hasWork ? new Progress(this.connection, "Checking Qala files") : undefined;
         this.wantsProgress = false;
         try {
           yield* folders.scan();
+          yield* this.reportLostFilesAndSettings();
           yield* this.pass(progress);
         } finally {
           progress?.end();
@@ -43,6 +55,15 @@ export class Sweep {
     } finally {
       this.isRunning = false;
       this.wantsProgress = false;
+    }
+  }
+
+  private *reportLostFilesAndSettings(): Steps {
+    const before = this.settingsPaths;
+    this.settingsPaths = this.project.settingsPaths();
+    for (const path of new Set([...this.project.folders.takeLost(), ...before, ...this.settingsPaths])) {
+      yield* this.report(path);
+      yield;
     }
   }
 
