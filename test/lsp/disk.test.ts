@@ -1,5 +1,5 @@
 // Changes on disk that no client tells of, and folders that are not what they should be.
-import { mkdirSync, renameSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { linkSync, renameSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { uriOf } from "../../scripts/lsp-client.mjs";
@@ -160,8 +160,9 @@ describe("a home folder opened by mistake", () => {
   const times = (count, make) => Array.from({ length: count + 1 }, (_, n) => make(n));
 
   test.each([
-    ["20000 folders", (big) => times(LIMITS.folders, (n) => mkdirSync(join(big, `${n}`)))],
-    ["5000 Qala files", (big) => times(LIMITS.files, (n) => writeFileSync(join(big, `${n}.qala`), ""))],
+    // Links count as folders do, and are much quicker to make.
+    ["20000 folders", (big) => times(LIMITS.folders, (n) => linkSync(join(big, "link"), join(big, `${n}`)))],
+    ["5000 Qala files", (big) => times(LIMITS.files, (n) => linkSync(join(big, "0.qala"), join(big, `m${n}.qala`)))],
     [
       "20 MiB of Qala",
       (big) => {
@@ -171,6 +172,7 @@ describe("a home folder opened by mistake", () => {
     ],
   ])("with more than %s is checked in part, with one message", async (amount, fill) => {
     const root = temporaryFolder({ "a.qala": WRONG, "big/0.qala": "", "z/b.qala": WRONG });
+    symlinkSync("nowhere", join(root, "big/link"));
     fill(join(root, "big"));
     const { client, sent, shows, checkedFolders } = await startEditor({}, { root });
     client.open(uriOf(join(root, "z/b.qala")), WRONG);

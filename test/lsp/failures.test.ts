@@ -29,7 +29,7 @@ test.each([
   ["pulled", true],
 ])("a failure costs one item, or one file, and is %s as a diagnostic", async (_name, pull) => {
   const { client, errors } = await startAfter(PLANTED, { pull });
-  client.open("untitled:1", `pub fn g() { in_item() }\n${WRONG}`);
+  client.open("untitled:1", `pub fn g() { in_item() }\npub fn in_item() {}\n${WRONG}`);
   expect(await client.diagnostics("untitled:1")).toMatchObject([
     { code: "internal", range: range(0, 7, 8), message: expect.stringContaining("planted") },
     { code: "type_mismatch" },

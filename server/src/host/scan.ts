@@ -91,7 +91,8 @@ function isLeftOut({ route, type, rules }: Entry): boolean {
 /** A link that leads nowhere is not a fault: some editors lock a file with one. */
 function follow(link: Omit<Entry, "path" | "type">): Entry | undefined {
   try {
-    return { ...link, type: statSync(link.name), path: canonicalPath(link.name) };
+    const type = statSync(link.name, { throwIfNoEntry: false });
+    return type && { ...link, type, path: canonicalPath(link.name) };
   } catch {
     return undefined;
   }

@@ -103,10 +103,10 @@ export class Reporter {
     const isWanted = (): boolean =>
       !this.pulled.owns(path) && (project.documents.at(path) !== undefined || this.sweep.covers(path));
     if (!(yield* whileWanted(project.workspace.checkInSteps(path), isWanted))) return this.pushed.withdraw(path);
-    this.pushed.publish(path, {
-      uri: project.uriOf(path),
-      version: project.documents.at(path)?.version,
-      diagnostics: protocolDiagnostics(project, this.client, path),
-    });
+    const [uri, document] = [project.uriOf(path), project.documents.at(path)];
+    // Until the next scan, a file may still go by a link that now leads to an open one.
+    if (!document && project.documents.withUri(uri)) return this.pushed.withdraw(path);
+    const diagnostics = protocolDiagnostics(project, this.client, path);
+    this.pushed.publish(path, { uri, version: document?.version, diagnostics });
   }
 }
