@@ -77,7 +77,7 @@ describe.each(["\n", "\r\n"])("adding an import, with the line end %j", (lineEnd
     ["not twice", `${LINE}\n`, `${LINE}\n`],
   ])("%s", (_, before, after) => {
     const text = before.replaceAll("\n", lineEnd);
-    const edits = addImport(projectOf(text).workspace, MAIN, "/lib.qala", "m");
+    const edits = addImport(projectOf({ [MAIN]: text, "/lib.qala": "" }).workspace, MAIN, "/lib.qala", "m");
     expect(applyEdits(text, edits)).toBe(after.replaceAll("\n", lineEnd));
   });
 });

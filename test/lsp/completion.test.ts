@@ -108,3 +108,15 @@ test("signature help has offsets and Markdown only for a client that takes them"
   ]);
   expect(await (await editorAt("let a = $0")).ask("signatureHelp")).toBeNull();
 });
+
+test("a name is found among many files that have yet to be read", async () => {
+  const body = (n) => Array.from({ length: 100 }, (_, m) => `pub fn f${n}_${m}() -> i64 { ${m} + 1 }\n`).join("");
+  const files = Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`m${n}.qala`, body(n)]));
+  const { client, uri } = await startEditor({ ...files, "z.qala": "pub fn needle() {}\n" });
+  client.open(uri("main.qala"), "let a = nee");
+  const at = { textDocument: { uri: uri("main.qala") }, position: { line: 0, character: 11 } };
+  expect(await client.request("textDocument/completion", at)).toMatchObject({
+    isIncomplete: true,
+    items: expect.arrayContaining([expect.objectContaining({ label: "needle" })]),
+  });
+});

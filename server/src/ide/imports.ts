@@ -5,6 +5,7 @@ import { isItemOf } from "../syntax/items.ts";
 import { insert, lineEndOf, replace, type Edit } from "../text/edits.ts";
 import { displayLiteral } from "../types/display.ts";
 import { importPath } from "../workspace/import-paths.ts";
+import { ImportUnit } from "../workspace/import-unit.ts";
 import type { Module } from "../workspace/module.ts";
 import type { Query } from "../workspace/queries.ts";
 import { WorkspaceSymbol } from "../workspace/symbol.ts";
@@ -44,8 +45,8 @@ function collectExports(file: Module): readonly Importable[] {
 
 /** The others of `paths` that a relative path leads to. None leads out of an unsaved buffer, or to another drive. */
 export function reachableFrom(paths: readonly string[], from: string): string[] {
-  const rootOf = (path: string): string | undefined => path.split(/[\\/]/, 1)[0];
-  return paths.filter((path) => path !== from && rootOf(path) === rootOf(from));
+  const root = /^[^\\/]*[\\/]/.exec(from)?.[0];
+  return root === undefined ? [] : paths.filter((path) => path !== from && path.startsWith(root));
 }
 
 /** What the files of `paths` export that `from` does not see yet, and could import without a clash of names. */
@@ -73,10 +74,10 @@ export function addImport(workspace: Workspace, path: string, targetPath: string
   const imports = items.flatMap(({ item, start }, index) =>
     isItemOf(item, "import") && item.errors.length === 0 ? [{ item, start, index }] : [],
   );
-  const ofTarget = imports.filter(
-    ({ item: { node } }) =>
-      !node.namespace && /^\.\.?\//.test(pathIn(node)) && workspace.imported(file, pathIn(node)).path === targetPath,
-  );
+  const ofTarget = imports.filter(({ item, start }) => {
+    const unit = file.unitAt(start)?.unit;
+    return !item.node.namespace && unit instanceof ImportUnit && unit.readableTarget()?.path === targetPath;
+  });
   if (ofTarget.some(({ item }) => item.node.names.some((one) => one.name.text === name && !one.alias))) return [];
   if (ofTarget[0]) return extendList(text, ofTarget[0], name);
 

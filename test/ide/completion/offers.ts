@@ -3,7 +3,7 @@ import { completeAfterDot } from "../../../server/src/ide/completion/members.ts"
 import { fixture } from "../../support/cursor.ts";
 
 export function completionsIn({ workspace, paths }, path, offset, prompted = false) {
-  const neighbours = { paths: () => paths, entriesOf: () => [] };
+  const neighbours = { paths: () => paths, exporters: () => ({ paths, isAll: true }), entriesOf: () => [] };
   return completeAfterDot(workspace, path, offset) ?? complete(workspace, neighbours, path, offset, prompted);
 }
 

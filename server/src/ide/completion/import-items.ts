@@ -3,11 +3,12 @@ import type { ImportItem } from "../../syntax/ast.ts";
 import { displayLiteral } from "../../types/display.ts";
 import { importPath } from "../../workspace/import-paths.ts";
 import { ImportUnit } from "../../workspace/import-unit.ts";
-import { exportsOf, importable, reachableFrom } from "../imports.ts";
+import { exportsOf, reachableFrom } from "../imports.ts";
 import { NEAR, type Completion } from "./candidate.ts";
 import { itemCandidate } from "./items.ts";
 import type { Request } from "./request.ts";
 import { isAt } from "./trial.ts";
+import { importableAt } from "./unimported.ts";
 
 const quoted = (path: string): string => displayLiteral(path).slice(1, -1);
 
@@ -32,12 +33,12 @@ export function importPaths({ neighbours, file, typed, shortlist }: Request): Co
 
 /** The exports that the import does not list yet. Without a path they are those of any file, and come with it. */
 export function importNames(request: Request, { names, from }: ImportItem): Completion[] {
-  const { workspace, neighbours, file, unit, shortlist } = request;
+  const { unit, shortlist } = request;
   if (!names.some(({ name }) => isAt(request, name))) return [];
   const listed = new Set(names.flatMap(({ name }) => (isAt(request, name) ? [] : name.text)));
   const target = unit instanceof ImportUnit ? unit.readableTarget() : undefined;
   const lacksPath = !from && names.length === 1;
-  const all = target ? exportsOf(target) : lacksPath ? importable(workspace, neighbours.paths(), file.path) : [];
+  const all = target ? exportsOf(target) : lacksPath ? importableAt(request) : [];
   const items = all.filter(({ name, kind }) => kind !== "variant" && !listed.has(name));
   return (target ? shortlist.ofScope(items) : shortlist.ofOptional(items)).map(({ name, symbol }) => {
     const candidate = itemCandidate(name, symbol, { bare: true });

@@ -6,6 +6,8 @@ import type { Site } from "./trial.ts";
 export interface Neighbours {
   /** The files of the project. */
   paths(): readonly string[];
+  /** Those whose exports are worth waiting for, which is all of them unless many have yet to be parsed. */
+  exporters(typed: string): { readonly paths: readonly string[]; readonly isAll: boolean };
   /** The Qala files and the folders in a folder such as `../lib/`. The name of a folder ends with `/`. */
   entriesOf(folder: string): readonly string[];
 }

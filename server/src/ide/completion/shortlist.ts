@@ -14,23 +14,27 @@ export class Shortlist {
 
   constructor(private readonly typed: string) {}
 
-  /** All that could be meant. */
+  /** Names in scope are all listed until a letter is typed. */
   ofScope<Entry extends Named>(all: readonly Entry[]): readonly Entry[] {
-    if (all.length <= MAX_IN_SCOPE || this.typed === "") return all;
-    this.incomplete = true;
-    return all.filter(({ name }) => fuzzyRank(this.typed, name) !== undefined);
+    return this.typed === "" ? all : this.best(all, MAX_IN_SCOPE);
   }
 
-  /** The few that are most likely meant. */
   ofOptional<Entry extends Named>(all: readonly Entry[]): readonly Entry[] {
-    if (all.length <= MAX_OPTIONAL) return all;
+    return this.best(all, MAX_OPTIONAL);
+  }
+
+  private best<Entry extends Named>(all: readonly Entry[], limit: number): readonly Entry[] {
+    if (all.length <= limit) return all;
     this.incomplete = true;
     if (this.typed === "") return [];
-    return all
-      .map((entry) => ({ entry, rank: fuzzyRank(this.typed, entry.name) ?? -1 }))
-      .filter(({ rank }) => rank >= 0)
+    const ranked: { entry: Entry; rank: number }[] = [];
+    for (const entry of all) {
+      const rank = fuzzyRank(this.typed, entry.name);
+      if (rank !== undefined) ranked.push({ entry, rank });
+    }
+    return ranked
       .sort((a, b) => b.rank - a.rank || a.entry.name.length - b.entry.name.length)
-      .slice(0, MAX_OPTIONAL)
+      .slice(0, limit)
       .map(({ entry }) => entry);
   }
 }

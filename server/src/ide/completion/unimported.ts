@@ -6,14 +6,13 @@ import type { Request } from "./request.ts";
 
 /** `accepts` goes by the kind alone, and `suits` may look at the types of the few that are left. */
 export function unimported(
-  { workspace, neighbours, file, shortlist }: Request,
+  request: Request,
   accepts: (one: Importable) => boolean,
   use: Use,
   suits: (one: Importable) => boolean = () => true,
 ): Completion[] {
-  const all = importable(workspace, neighbours.paths(), file.path).filter(accepts);
-  return shortlist
-    .ofOptional(all)
+  return request.shortlist
+    .ofOptional(importableAt(request).filter(accepts))
     .filter(suits)
     .map(({ name, kind, symbol }) => ({
       ...(kind === "variant"
@@ -22,4 +21,10 @@ export function unimported(
       near: NEAR.unimported,
       needs: originOf(symbol),
     }));
+}
+
+export function importableAt({ workspace, neighbours, file, typed, shortlist }: Request): Importable[] {
+  const { paths, isAll } = neighbours.exporters(typed);
+  shortlist.incomplete ||= !isAll;
+  return importable(workspace, paths, file.path);
 }

@@ -6,17 +6,46 @@ import { isSkipped } from "../../host/scan.ts";
 import type { Completions, Origin } from "../../ide/completion/candidate.ts";
 import { complete } from "../../ide/completion/complete.ts";
 import { documentationOf } from "../../ide/completion/documentation.ts";
+import type { Neighbours } from "../../ide/completion/request.ts";
+import { exportsOf } from "../../ide/imports.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import type { Project } from "../project.ts";
 import type { Services } from "../services.ts";
 import { isOnDisk } from "../uris.ts";
 import { markup } from "./markup.ts";
 
+const PATIENCE_MS = 30;
+const ALWAYS_PARSED = 8;
+
 export function completeAnywhere(project: Project, path: string, offset: number, prompted: boolean): Completions {
+  const paths = (): string[] => project.allPaths().filter(isOnDisk);
   const neighbours = {
-    paths: () => project.allPaths().filter(isOnDisk),
+    paths,
+    exporters: (typed: string) => exporters(project.workspace, paths(), typed),
     entriesOf: (folder: string) => (isOnDisk(path) ? entriesOf(resolve(dirname(path), folder)) : []),
   };
   return complete(project.workspace, neighbours, path, offset, prompted);
+}
+
+/**
+ * In the first seconds of a large project, parsing all of it would hold up the answer. The files that have the typed
+ * letters go first, and the rest get their turn at the next keystroke or while the server is idle.
+ */
+function exporters(workspace: Workspace, all: readonly string[], typed: string): ReturnType<Neighbours["exporters"]> {
+  const ready = new Set<string>();
+  const parse = (isWanted: (path: string) => boolean): void => {
+    const deadline = performance.now() + PATIENCE_MS;
+    let count = 0;
+    for (const path of all) {
+      if (ready.has(path) || !isWanted(path)) continue;
+      if (count++ >= ALWAYS_PARSED && performance.now() > deadline) return;
+      exportsOf(workspace.module(path));
+      ready.add(path);
+    }
+  };
+  parse(() => true);
+  if (typed !== "") parse((path) => workspace.text(path)?.toLowerCase().includes(typed.toLowerCase()) === true);
+  return { paths: all.filter((path) => ready.has(path)), isAll: ready.size === all.length };
 }
 
 function entriesOf(folder: string): string[] {
