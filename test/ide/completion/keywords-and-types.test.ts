@@ -87,6 +87,7 @@ describe("types", () => {
 
   test("`infer` and the words of a predicate stand only in their places", () => {
     expect(labels("type E<T> = T extends [$0] ? 1 : 2")).toContain("infer");
+    expect(labels("fn f(a: any, b: any) -> asserts $0 {}")).toEqual(["a", "b"]);
     expect(labels("fn f() -> $0 {}")).toContain("asserts");
     for (const word of ["infer", "asserts"]) expect(labels("type E = $0")).not.toContain(word);
   });

@@ -113,6 +113,7 @@ describe("patterns that no other arm covers come first", () => {
   });
 
   test("a subject that may be anything takes every variant", () => {
+    expect(labels(inBody("match v { $0 }", "v"))).toContain("Dot");
     expect(labels(inBody("match v { $0 }", "v: any"))).toEqual(expect.arrayContaining(["Dot", "Some", "is"]));
   });
 });

@@ -30,7 +30,7 @@ describe("names in scope", () => {
 
   test("comptime sees no variable from outside, and a constant not itself", () => {
     expect(labels("fn f(a: i64) { comptime $0 }")).not.toContain("a");
-    expect(labels("const A = 1\nconst B = $0").slice(0, 2)).toEqual(["A", "FileHandle"]);
+    expect(labels("const A = 1\nconst B = $0").slice(0, 2)).toEqual(["A", "abs"]);
   });
 
   test("a variant that two enums have is qualified", () => {
@@ -137,6 +137,7 @@ describe("after a dot", () => {
   test("the fields and methods, those of the expected type first", () => {
     expect(labels(`${METHODS}fn f(p: Point) { p.$0 }`)).toEqual(["x", "y", "moved"]);
     expect(labels(`${METHODS}fn f(p: Point) -> Point { p. $0 }`)).toEqual(["moved", "x", "y"]);
+    expect(labels(`${METHODS}fn f(p: Point) { p.$0.x }`)).toEqual(["x", "y", "moved"]);
     expect(inserted(`${METHODS}fn f(p: Point) { "{p.m$0}" }`, "moved")).toBe("moved(<by>)");
   });
 

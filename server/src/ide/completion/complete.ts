@@ -2,6 +2,7 @@
 import { declarationBehind } from "../../checker/resolver.ts";
 import { isTypeSymbol } from "../../checker/symbols.ts";
 import type { Expr, Name, NameExpr, ResultNode } from "../../syntax/ast.ts";
+import type { Syntax } from "../../syntax/walk.ts";
 import { insert, remove, type Edit } from "../../text/edits.ts";
 import { withFreshCaches } from "../../types/scoped-cache.ts";
 import { displayLiteral } from "../../types/display.ts";
@@ -96,9 +97,15 @@ function isNoPredicate({ around: [, parent, owner] }: Request): boolean {
 
 function inType(request: Request, node: ResultNode): Completion[] {
   if (node.kind === "named") return isAt(request, node.path[0]) ? typesAt(request) : afterPath(request, node.path);
+  if (node.kind === "predicate") return isAt(request, node.param) ? parametersOf(request.around[1]) : [];
   if (node.kind !== "typeof") return [];
   if (!isAt(request, node.path[0])) return afterPath(request, node.path);
   return namesOfKinds(request, ["function", "const"]);
+}
+
+function parametersOf(owner: Syntax | undefined): Completion[] {
+  const params = owner && "params" in owner.node ? owner.node.params : [];
+  return params.flatMap(({ name }) => (name?.text ? { label: name.text, kind: "variable", near: NEAR.local } : []));
 }
 
 function inExpression(request: Request, node: Expr): Completion[] {

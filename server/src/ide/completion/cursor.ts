@@ -19,7 +19,9 @@ export function cursorAt(text: string, offset: number): Cursor | undefined {
   let [start, end] = [offset, offset];
   while (start > 0 && !"\r\n".includes(text.charAt(start - 1))) start--;
   while (end < text.length && !"\r\n".includes(text.charAt(end))) end++;
-  const line = text.slice(start, end);
+  // In `a.▏.b` a name is about to part the two dots.
+  const rest = text.slice(offset, end);
+  const line = text.slice(start, offset) + (text[offset - 1] === "." ? rest.replace(/^\./, " ") : rest);
   const { tokens, comments } = lex(line);
   if (start === 0 && /^\uFEFF?#!/.test(line)) return undefined;
   if (comments.some((comment) => start + comment.start < offset && offset <= start + comment.end)) return undefined;

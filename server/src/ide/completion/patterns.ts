@@ -3,7 +3,7 @@ import { display } from "../../types/display.ts";
 import { apparentMembers, soleMember, unfold } from "../../types/members.ts";
 import type { Declaration, Type } from "../../types/type.ts";
 import { listTemplate, NEAR, type Completion, type Template } from "./candidate.ts";
-import { itemCandidate, telling, variantCandidate } from "./items.ts";
+import { itemCandidate, variantCandidate } from "./items.ts";
 import { literalCandidate } from "./literals.ts";
 import { slotAt } from "./pattern-slot.ts";
 import type { Request } from "./request.ts";
@@ -20,7 +20,7 @@ export function patternsAt(request: Request, of?: Declaration): Completion[] {
     template: request.next === "(" ? undefined : blanksFor(label, declaration.definition().payloads.get(name) ?? []),
   });
   const wildcard: Completion = { label: "_", kind: "keyword", near: NEAR.keyword };
-  if (!telling(slot.type)) {
+  if (apparentMembers(slot.type).some(({ kind }) => kind === "any" || kind === "unknown")) {
     if (of) return [...of.outline().variants.keys()].map((name) => variant(name, of, name));
     const owners = itemsIn(file, shortlist, (kind) => kind === "enum" || kind === "namespace").map(
       ({ name, meaning }) =>

@@ -1,6 +1,6 @@
 // What can stand where an expression starts.
 import type { Variable } from "../../checker/details.ts";
-import { symbolOf } from "../../checker/symbols.ts";
+import { isTypeSymbol, symbolOf } from "../../checker/symbols.ts";
 import type { NameExpr } from "../../syntax/ast.ts";
 import { display } from "../../types/display.ts";
 import { apparentMembers, functionsIn, soleMember } from "../../types/members.ts";
@@ -26,7 +26,8 @@ export function valuesAt(request: Request, name: NameExpr, use: Use): Completion
       if (meaning.kind === "const" && meaning.item() === request.item) return [];
       if (meaning.kind === "namespace") return namespaceCandidate(label, meaning.file);
       const candidate = itemCandidate(label, meaning, use);
-      return meaning.kind === "alias" ? { ...candidate, near: NEAR.unlikely } : candidate;
+      const seldomStartsOne = meaning.kind === "alias" || (isTypeSymbol(meaning) && meaning.file.isPrelude);
+      return seldomStartsOne ? { ...candidate, near: NEAR.unlikely } : candidate;
     }),
     ...variantsIn(file, shortlist)
       .filter(({ declaration }) => !members.some((one) => one.kind === "variant" && one.declaration === declaration))
