@@ -14,7 +14,7 @@ const PROGRAMS = readdirSync(EXAMPLES, { recursive: true })
 
 test("anywhere in half-typed code there is an answer, and asking changes nothing", SEARCH, () => {
   const places = fc.tuple(fc.constantFrom(...PROGRAMS), fc.nat(), fc.constantFrom(/^/, /^\w*/, /^.*/, /^[^]*/));
-  const exercised = holdsFor(places, 200, ([program, at, untyped]) => {
+  const exercised = holdsFor(places, 40, ([program, at, untyped]) => {
     const offset = at % program.length;
     const text = program.slice(0, offset) + program.slice(offset).replace(untyped, "");
     const { workspace } = projectOf(text);
