@@ -77,7 +77,7 @@ test("a reserved word is reported where it is declared, or where it is not found
 
 test("a misspelt keyword still declares its name", () =>
   expectMarks(`
-    func twice(n: i64) -> i64 { n * 2 } //~ error syntax "expected \`fn\`"
+    func twice(n: i64) -> i64 { n * 2 } //~ error syntax "write \`fn\`"
     fn f() -> i64 {
         lte x = twice(1) //~ error syntax "did you mean \`let\`"
         x

@@ -9,6 +9,8 @@ export type Cause =
   | { readonly kind: "mismatch"; readonly found: Type; readonly expected: Type | undefined }
   /** `place` would have had the type `was`, but for the code at `loss`. */
   | { readonly kind: "lostFact"; readonly place: Span; readonly loss: Span; readonly was: Type }
+  /** A syntax error whose span was meant to be this text. */
+  | { readonly kind: "replacement"; readonly text: string }
   | { readonly kind: "immutable"; readonly local: Local }
   /** All the effects that the function or lambda with this clause would have to write. */
   | { readonly kind: "effects"; readonly clause: Span; readonly needed: Effects }

@@ -317,6 +317,8 @@ export interface SyntaxProblem {
   readonly code: "syntax" | "limit";
   readonly span: Span;
   readonly message: string;
+  /** What to write in place of the span, if that is certain. */
+  readonly replacement?: string | undefined;
   readonly related?: { readonly span: Span; readonly message: string } | undefined;
 }
 

@@ -3,9 +3,13 @@ import { shift, type Span } from "../text/span.ts";
 import { scanString, type ScannedString } from "./string-scanner.ts";
 import * as T from "./tokens.ts";
 import type { Token } from "./tokens.ts";
+import { FOREIGN, FOREIGN_STARTS, naturalised, type Slip } from "./foreign-text.ts";
 
 export interface Lexed {
   readonly text: string;
+  /** What the tokens were read from: the text, with what its slips meant in their place. */
+  readonly code: string;
+  readonly slips: readonly Slip[];
   readonly tokens: Token[];
   readonly comments: Span[];
   /** Strings that a line end closed, by the offset of their quote. */
@@ -34,16 +38,32 @@ const Preamble = createToken({
   group: Lexer.SKIPPED,
 });
 
+const Foreign = createToken({
+  name: "Foreign",
+  pattern: (text, offset) => ((FOREIGN.lastIndex = offset), FOREIGN.exec(text)),
+  line_breaks: true,
+  start_chars_hint: FOREIGN_STARTS,
+});
+
 let lexer: Lexer | undefined;
 
 export function lex(text: string): Lexed {
-  const lexed: Lexed = { text, tokens: [], comments: [], unclosedStrings: new Map() };
-  lexCode(text, 0, lexed);
-  return lexed;
+  const first = lexAll(text, text, []);
+  if (first.foreign.length === 0) return first;
+  const { code, slips } = naturalised(text, first.foreign);
+  return lexAll(text, code, slips);
 }
 
-function lexCode(code: string, base: number, into: Lexed): void {
-  lexer ??= new Lexer([WholeString, Preamble, ...T.vocabulary], {
+type Draft = Lexed & { readonly foreign: Span[] };
+
+function lexAll(text: string, code: string, slips: readonly Slip[]): Draft {
+  const draft: Draft = { text, code, slips, tokens: [], comments: [], unclosedStrings: new Map(), foreign: [] };
+  lexCode(code, 0, draft);
+  return draft;
+}
+
+function lexCode(code: string, base: number, into: Draft): void {
+  lexer ??= new Lexer([WholeString, Preamble, Foreign, ...T.vocabulary], {
     positionTracking: "onlyOffset",
     skipValidations: true,
   });
@@ -58,6 +78,10 @@ function lexCode(code: string, base: number, into: Lexed): void {
       continue;
     }
     token.startOffset += base;
+    if (token.tokenType === Foreign) {
+      into.foreign.push({ start: token.startOffset, end: T.endOf(token) });
+      retag(token, T.Invalid);
+    }
     const keyword = token.tokenType === T.Identifier && T.keywords.get(token.image);
     if (keyword) retag(token, keyword);
     into.tokens.push(token);
@@ -68,12 +92,12 @@ function lexCode(code: string, base: number, into: Lexed): void {
 }
 
 /** Code pieces hold no quote but in a byte, so this and `lexCode` call each other one level deep. */
-function addString(whole: Token, into: Lexed): void {
+function addString(whole: Token, into: Draft): void {
   const scanned: ScannedString = whole.payload;
   if (scanned.unclosed) into.unclosedStrings.set(whole.startOffset, scanned);
   for (const { type, start, end } of scanned.pieces) {
-    if (type) into.tokens.push(tokenAt(into.text, type, start, end));
-    else lexCode(into.text.slice(start, end), start, into);
+    if (type) into.tokens.push(tokenAt(into.code, type, start, end));
+    else lexCode(into.code.slice(start, end), start, into);
   }
 }
 

@@ -1,13 +1,18 @@
-import { shift } from "../text/span.ts";
-import type { Item, ItemNode, Statement } from "./ast.ts";
+import { shift, touches } from "../text/span.ts";
+import type { Item, ItemNode, Statement, SyntaxProblem } from "./ast.ts";
 import { ItemRules } from "./grammar/item-rules.ts";
 import { Layout } from "./layout.ts";
 import { lex, type Lexed } from "./lexer.ts";
+import { withOurWords } from "./foreign-words.ts";
+import type { Token } from "./tokens.ts";
 
 /** Reads a stretch of text as a series of items, which between them own every character of it. */
 export class Parser extends ItemRules {
-  private lexed: Lexed = { text: "", tokens: [], comments: [], unclosedStrings: new Map() };
+  private lexed: Lexed = { text: "", code: "", slips: [], tokens: [], comments: [], unclosedStrings: new Map() };
   private nextComment = 0;
+  private nextSlip = 0;
+  /** The offsets of the errors that are no slips. */
+  private stumbledAt: number[] = [];
 
   constructor(validate: boolean) {
     super(validate);
@@ -15,9 +20,25 @@ export class Parser extends ItemRules {
   }
 
   parseItems(text: string): Item[] {
-    this.lexed = lex(text);
+    const lexed = lex(text);
+    const items = this.parseTokens(lexed);
+    const stumbles = this.stumbledAt;
+    if (stumbles.length === 0) return items;
+    const isSuspect = ({ startOffset }: Token): boolean => {
+      const line = this.layout.lineAt(startOffset);
+      return stumbles.some((offset) => touches(line, offset));
+    };
+    const translated = withOurWords(lexed, isSuspect);
+    const second = translated && this.parseTokens(translated);
+    return second && this.stumbledAt.length < stumbles.length ? second : items;
+  }
+
+  private parseTokens(lexed: Lexed): Item[] {
+    this.lexed = lexed;
+    this.stumbledAt = [];
+    this.nextSlip = 0;
     this.input = this.lexed.tokens;
-    this.layout = new Layout(text, this.lexed.tokens);
+    this.layout = new Layout(lexed.code, lexed.tokens);
     this.braceBalance = this.layout.braceBalance;
     this.unclosedStrings = this.lexed.unclosedStrings;
     this.nextComment = 0;
@@ -61,6 +82,8 @@ export class Parser extends ItemRules {
     this.reportUnclosedBrace();
     const { text, comments } = this.lexed;
     const end = this.atEnd() ? text.length : this.base + this.behind() + this.lengthOfLineTail();
+    for (const { span } of this.problems) this.stumbledAt.push(this.base + span.start);
+    if (this.nextSlip < this.lexed.slips.length) this.reportSlips(end);
     const first = this.nextComment;
     while ((comments[this.nextComment]?.start ?? end) < end) this.nextComment++;
     return {
@@ -72,6 +95,24 @@ export class Parser extends ItemRules {
       intact: this.problems.length === this.harmless && this.guessed.length === 0,
       guessed: this.guessed,
     };
+  }
+
+  /** A slip may have been misread, as `'it's'` is, so it is all that is said about the syntax of its line. */
+  private reportSlips(end: number): void {
+    const slips: SyntaxProblem[] = [];
+    const lines = new Set<number>();
+    for (let slip; (slip = this.lexed.slips[this.nextSlip]) && slip.start < end; this.nextSlip++) {
+      const span = shift({ start: slip.start, end: Math.min(slip.end, end) }, -this.base);
+      slips.push({ code: "syntax", span, message: slip.message, replacement: slip.replacement });
+      lines.add(this.lineAround(span.start).start);
+    }
+    const isEcho = ({ code, span }: SyntaxProblem): boolean =>
+      code === "syntax" && lines.has(this.lineAround(span.start).start);
+    for (const { span } of this.problems.filter(isEcho)) this.guessed.push(this.lineAround(span.start));
+    this.problems = [...slips, ...this.problems.filter((one) => !isEcho(one))].sort(
+      (a, b) => a.span.start - b.span.start,
+    );
+    if (slips.length > 0) this.harmless = -1;
   }
 
   /** What is indented below a broken item, or stands on its last line, is the rest of it and not a script. */
@@ -103,7 +144,7 @@ export class Parser extends ItemRules {
   private lengthOfLineTail(): number {
     const tail = /[ \t]*(?:\/\/[^\r\n]*)?(?:\r\n?|\n)/y;
     tail.lastIndex = this.base + this.behind();
-    return tail.exec(this.lexed.text)?.[0].length ?? 0;
+    return tail.exec(this.lexed.code)?.[0].length ?? 0;
   }
 }
 

@@ -9,7 +9,9 @@ const ITEM_START = [
   String.raw`import[ \t]*(?:\{|\*[ \t]*as\b)`,
 ].join("|");
 // `^` would also match after U+2028 and U+2029, which do not end a line here.
-const NEXT_ITEM = new RegExp(String.raw`[\r\n](?=${ITEM_START})`, "gm");
+const NEXT_ITEM = new RegExp(String.raw`[\r\n](?=${ITEM_START}|[ \t]*/\*)`, "gm");
+/** It is a mistake, but only one, whatever it has commented out. */
+const BLOCK_COMMENT = /[ \t]*\/\*[^]*?(?:\*\/|$)/y;
 const COMMENT_LINES = /(?:[ \t]*\/\/[^\r\n]*(?:\r\n?|\n))*/y;
 const INTERFACE = /(?:pub[ \t]+)?interface\b/y;
 const BODILESS_METHOD = /fn[ \t]+\w+(?![^\r\n]*(?:=>|\{[ \t]*(?:$|(?!\w+\??:|\.\.)\S)))/my;
@@ -24,7 +26,13 @@ export function sectionEnd(text: string, start: number): number {
   const heading = matchEnd(COMMENT_LINES, text, start) ?? start;
   const isInterface = matchEnd(INTERFACE, text, heading) !== undefined;
   let open = 0;
-  for (let from = heading, next; (next = matchEnd(NEXT_ITEM, text, from)) !== undefined; from = next) {
+  const pastComment = (at: number): number => matchEnd(BLOCK_COMMENT, text, at) ?? at;
+  for (
+    let from = pastComment(heading), next;
+    (next = matchEnd(NEXT_ITEM, text, from)) !== undefined;
+    from = pastComment(next)
+  ) {
+    if (pastComment(next) > next) continue;
     if (isInterface) open += braceBalance(text.slice(from, next));
     if (open <= 0 || matchEnd(BODILESS_METHOD, text, next) === undefined)
       return startOfCommentsAbove(text, next, heading);

@@ -145,9 +145,10 @@ class Collector {
   private addUnit(unit: Unit, effects: EffectTable, excused: ReadonlySet<Problem>): void {
     const { errors } = unit.item();
     const { findings, contracts } = unit.report();
-    for (const { code, message, span, related } of errors) {
+    for (const { code, message, span, related, replacement } of errors) {
       this.hasSyntaxErrors = true;
-      this.push(unit, span, { code, message }, related ? [relate(unit, related)] : []);
+      const cause = replacement === undefined ? undefined : ({ kind: "replacement", text: replacement } as const);
+      this.push(unit, span, { code, message, cause }, related ? [relate(unit, related)] : []);
     }
     for (const problem of findings.problems) {
       if (excused.has(problem) || (problem.once !== undefined && this.saidOnce.has(problem.once))) continue;

@@ -213,5 +213,10 @@ function invalidCharacter(text: string): string {
   const character = String.fromCodePoint(code);
   const visible = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) && character !== "`";
   const shown = visible ? `\`${character}\`` : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-  return `the character ${shown} can stand only in a string or a comment`;
+  const advice = /\p{L}/u.test(character)
+    ? "; a name is written in ASCII"
+    : /['‘’“”]/.test(character)
+      ? '; a string is written `"…"`'
+      : "";
+  return `the character ${shown} can stand only in a string or a comment${advice}`;
 }
