@@ -1,4 +1,4 @@
-// Builds qala.vsix from client-vscode/, grammar/ and the server that is already built in dist/.
+// Builds qala.vsix from client-vscode/, grammar/, schema/ and the server that is already built in dist/.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -38,6 +38,7 @@ await build({
 });
 cpSync(join(root, "dist"), join(out, "server"), { recursive: true });
 cpSync(join(root, "grammar"), join(out, "grammar"), { recursive: true, filter: (path) => !path.endsWith(".ebnf") });
+cpSync(join(root, "schema"), join(out, "schema"), { recursive: true });
 cpSync(join(root, "LICENSE"), join(out, "LICENSE"));
 writeFileSync(join(out, "THIRD-PARTY-NOTICES.txt"), licenceNotices(root, BUNDLED));
 

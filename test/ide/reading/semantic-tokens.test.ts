@@ -117,3 +117,11 @@ test("the names in a documented example are tokens, and the comment goes around 
     /^\/\/\/ example: :comment one:function \(\) == :comment ONE:\S+ fn:keyword/,
   );
 });
+
+test("a mapped type and `infer` declare type parameters", () => {
+  expectTokens(
+    "type Items<T> = { [K in keyof T]: T[K] extends [infer E] ? E : never }",
+    `Items:type.declaration T:typeParameter.declaration K:typeParameter.declaration T:typeParameter T:typeParameter
+     K:typeParameter E:typeParameter.declaration E:typeParameter`,
+  );
+});

@@ -1,8 +1,7 @@
 import type { InlayHintParams } from "vscode-languageserver/node";
-import { guarded, logError } from "../requests.ts";
+import { guarded, logError, namesRange } from "../requests.ts";
 import type { Feature } from "../services.ts";
 import type { HintAnswers } from "./reading/hint-answers.ts";
-import { namesRange } from "./reading/params.ts";
 
 export const inlayHints: Feature = (services) => {
   const { connection } = services;

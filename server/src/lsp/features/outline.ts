@@ -8,7 +8,10 @@ import type {
 } from "vscode-languageserver/node";
 import { guarded, namesDocument } from "../requests.ts";
 import type { Feature } from "../services.ts";
-import { hasQuery, namesPositions } from "./reading/params.ts";
+import { isDocument, isPosition, isString, listOf, shaped } from "../shapes.ts";
+
+const namesPositions = shaped({ textDocument: isDocument, positions: listOf(isPosition) });
+const hasQuery = shaped({ query: isString });
 
 export const outline: Feature = (services) => {
   const { connection } = services;

@@ -4,9 +4,8 @@ import type {
   SemanticTokensRangeParams,
 } from "vscode-languageserver/node";
 import { MODIFIER, TOKEN_KINDS } from "../../ide/reading/legend.ts";
-import { guarded, namesDocument } from "../requests.ts";
+import { guarded, namesDocument, namesRange } from "../requests.ts";
 import type { Feature } from "../services.ts";
-import { namesRange } from "./reading/params.ts";
 import type { TokenAnswers } from "./reading/token-answers.ts";
 
 export const semanticTokens: Feature = (services) => {
