@@ -109,6 +109,7 @@ describe("of overloads, the one that fits is active", () => {
     ["min($0)", 0],
     ["min(1.5, $0)", 1],
     ["min(1.5, $0", 1],
+    ["min($0, 1.5)", 1],
     ["min(lo$0, 1.5)", 1],
     ['min(1.5, "a$0")', 1],
     ["1.5 |> min($0)", 1],

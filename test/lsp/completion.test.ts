@@ -85,7 +85,7 @@ test("an item that the server did not make is resolved as it is, and no item is 
   for (const data of [undefined, null, 1, { path: 2 }, { path: "untitled:9", name: "f" }]) {
     expect(await client.request("completionItem/resolve", { label: "a", data })).toEqual({ label: "a", data });
   }
-  await expect(client.request("completionItem/resolve", {})).rejects.toThrow("The item is missing.");
+  await expect(client.request("completionItem/resolve", {})).rejects.toThrow("missing or malformed");
 });
 
 test("signature help has offsets and Markdown only for a client that takes them", async () => {

@@ -100,5 +100,6 @@ describe("types", () => {
   test("an enum's variants after its dot, and values after `typeof`", () => {
     expect(labels(`${ITEMS}fn Side.flip(self) {}\nlet a: Side.$0`)).toEqual(["Left", "Right"]);
     expect(labels(`${ITEMS}type A = typeof $0`)[0]).toBe("helper");
+    expect(labels("fn f(n: i64) { let a: typeof $0 = 1 }")[0]).toBe("n");
   });
 });

@@ -73,6 +73,23 @@ describe("in a string where a literal type is expected", () => {
     expect(labels(`${TYPES}struct S<M extends Mode> { m: M }\nlet s: S<"$0`)).toEqual(["fast", "slow"]);
   });
 
+  test.each([
+    ['type X = Pick<Point, "$0">', ["x", "y"]],
+    ['type X = Pick<Point, "x" | "$0', ["y"]],
+    ['type X = Omit<Partial<Point>, "$0">', ["x", "y"]],
+    ['type X = Exclude<Mode, "$0">', ["fast", "slow"]],
+    ['type X<T extends Point> = T["$0"]', ["x", "y"]],
+    ['type X<M extends Mode> = M extends "$0" ? 1 : 2', ["fast", "slow"]],
+    ['let k: keyof Point = "$0"', ["x", "y"]],
+    ['let k: "on_{Mode}" = "$0', ["on_fast", "on_slow"]],
+    ['fn get<T, K extends keyof T>(r: T, k: K) => r[k]\nget({ a: 1, b: 2 }, "$0")', ["a", "b"]],
+    ["let p: Partial<Point> = { x: 1, $0 }", ["y"]],
+    ['fn f(p: Pick<Point, "y">) { p.$0 }', ["y"]],
+    ["const C = { a: { b: 1 } }\ntype X = typeof C.$0", ["a"]],
+    ["const C = { a: { b: 1 } }\ntype X = typeof C.a.$0", ["b"]],
+    ["fn f(p: Point) { let a: typeof p.$0 = 1 }", ["x", "y"]],
+  ])("computed types: %j", (code, expected) => expect(labels(TYPES + code)).toEqual(expected));
+
   test("the text is escaped, and an open string is closed", () => {
     const source = 'fn f(a: "say \\"\\{hi}\\"") {}\nf("$0';
     expect(inserted(source, 'say \\"\\{hi}\\"')).toBe('say \\"\\{hi}\\""');

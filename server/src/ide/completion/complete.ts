@@ -17,7 +17,7 @@ import { importNames, importPaths } from "./import-items.ts";
 import { itemCandidate, type Use } from "./items.ts";
 import * as words from "./keywords.ts";
 import { betweenQuotes, literalsOf } from "./literals.ts";
-import { membersOf, variantsOf } from "./members.ts";
+import { membersOf, partsOf, variantsOf } from "./members.ts";
 import { patternsAt } from "./patterns.ts";
 import { pipeTargets } from "./pipes.ts";
 import type { Neighbours, Request } from "./request.ts";
@@ -26,7 +26,7 @@ import { Shortlist } from "./shortlist.ts";
 import { atPlaceholder, isAt, siteAt } from "./trial.ts";
 import { literalTypesAt, typesAt } from "./types.ts";
 import { unimported } from "./unimported.ts";
-import { valuesAt } from "./values.ts";
+import { valuesAt, variableCandidate, variablesAt } from "./values.ts";
 
 const NOTHING: Completions = { items: [] };
 const BARE: Use = { bare: true };
@@ -100,7 +100,9 @@ function inType(request: Request, node: ResultNode): Completion[] {
   if (node.kind === "predicate") return isAt(request, node.param) ? parametersOf(request.around[1]) : [];
   if (node.kind !== "typeof") return [];
   if (!isAt(request, node.path[0])) return afterPath(request, node.path);
-  return namesOfKinds(request, ["function", "const"]);
+  const code = request.around.find((one) => one.sort === "expr" || one.sort === "statement");
+  const variables = code ? variablesAt(request, code.node).map((variable) => variableCandidate(variable, BARE)) : [];
+  return [...variables, ...namesOfKinds(request, ["function", "const"])];
 }
 
 function parametersOf(owner: Syntax | undefined): Completion[] {
@@ -156,6 +158,9 @@ function afterPath(request: Request, path: readonly Name[]): Completion[] {
         : kind === (inner?.sort === "pattern" ? "enum" : "struct");
     return membersOf(referent, BARE).filter(suits);
   }
+  if (referent?.kind === "local" || referent?.kind === "field") return partsOf(referent.type, BARE);
+  if (referent?.kind === "item" && referent.symbol.kind === "const")
+    return partsOf(referent.symbol.constant().type, BARE);
   const declaration = referent?.kind === "item" && isTypeSymbol(referent.symbol) && declarationBehind(referent.symbol);
   if (!declaration || declaration === "poison") return [];
   return inner?.sort === "pattern" ? patternsAt(request, declaration) : variantsOf(declaration, BARE);

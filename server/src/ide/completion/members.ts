@@ -48,7 +48,7 @@ export function membersOf(owner: Access["owner"], use: Use): Completion[] {
 }
 
 /** Those that every member of the narrowed type has. */
-function partsOf(owner: Type, use: Use): Completion[] {
+export function partsOf(owner: Type, use: Use): Completion[] {
   const selectors = shapesIn(apparentMembers(owner).slice(0, 1)).flatMap((shape) => {
     const positions = shape.kind === "tuple" ? shape.elements : shape.kind === "variant" ? payloadOf(shape) : [];
     const tag = shape.kind === "variant" ? shape.name : undefined;

@@ -1,11 +1,10 @@
 // What can stand where a type starts.
-import { Resolver } from "../../checker/resolver.ts";
 import { isTypeSymbol } from "../../checker/symbols.ts";
-import { resolveType } from "../../checker/written-types.ts";
-import type { TypeNode } from "../../syntax/ast.ts";
+import type { ResultNode } from "../../syntax/ast.ts";
 import { descendantsOf, type Syntax } from "../../syntax/walk.ts";
-import { PRIMITIVES, UNSOLVED } from "../../types/constructors.ts";
+import { PRIMITIVES, union, UNSOLVED } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
+import { apparentMembers } from "../../types/members.ts";
 import { pairUp, substitute } from "../../types/substitute.ts";
 import type { ParamType, Type } from "../../types/type.ts";
 import { NONE } from "../../types/wrappers.ts";
@@ -46,7 +45,7 @@ export function typesAt(request: Request): Completion[] {
     ...keywords([...(isResult ? ["implies", "asserts"] : []), ...(mayInfer ? ["infer"] : [])]),
     ...unimported(request, ({ kind }) => namesType(kind), BARE),
   ];
-  const likely = [...members, ...literalsOf(boundAt(request))].map((one): Completion => ({
+  const likely = [...members, ...literalsOf(choicesAt(request))].map((one): Completion => ({
     ...one,
     ...all.find(({ label }) => label === one.label),
     near: NEAR.expected,
@@ -57,7 +56,7 @@ export function typesAt(request: Request): Completion[] {
 
 /** The literal types that belong where the cursor is in a type. */
 export function literalTypesAt(request: Request): Completion[] {
-  return [...testedMembers(request), ...literalsOf(boundAt(request))];
+  return [...testedMembers(request), ...literalsOf(choicesAt(request))];
 }
 
 /** After `is`: what the operand can be. */
@@ -77,21 +76,39 @@ function testedMembers(request: Request): Completion[] {
   });
 }
 
-/** What a key in brackets or a type argument has to be part of. */
-function boundAt(site: Site): Type | undefined {
+/** What a key in brackets or a type argument is picked from, less what its union has already. */
+function choicesAt(site: Site): Type | undefined {
   const depth = site.around.findIndex(({ sort, node }, at) => at > 0 && (sort !== "type" || node.kind !== "union"));
-  const [own, parent] = [site.around[depth - 1]?.node, site.around[depth]];
-  if (parent?.sort !== "type") return undefined;
-  const names = new Resolver(site.file, undefined, typeParamsAt(site));
-  const resolve = (node: TypeNode): Type => (node === own ? UNSOLVED : resolveType(names, node));
-  const { node } = parent;
-  if (node.kind === "indexed") return node.key === own ? keysOf(resolve(node.target)) : undefined;
-  if (node.kind !== "named" || !node.args) return undefined;
-  const referent = site.details().referentOf(node.path.at(-1) ?? node);
+  const [own, parent] = [site.around[depth - 1], site.around[depth]];
+  if (own?.sort !== "type" || parent?.sort !== "type") return undefined;
+  const typeOf = (node: ResultNode): Type => site.details().written.find((one) => one.node === node)?.type ?? UNSOLVED;
+  const all = rangeOf(site, parent.node, own.node, typeOf);
+  const others = own.node.kind === "union" ? own.node.members.filter((one) => one !== site.around[0]?.node) : [];
+  const taken = new Set(others.map(typeOf));
+  return all && union(apparentMembers(all).filter((member) => !taken.has(member)));
+}
+
+function rangeOf(
+  site: Site,
+  parent: ResultNode,
+  own: ResultNode,
+  typeOf: (node: ResultNode) => Type,
+): Type | undefined {
+  if (parent.kind === "indexed") return parent.key === own ? keysOf(typeOf(parent.target)) : undefined;
+  if (parent.kind === "conditional") return parent.pattern === own ? typeOf(parent.subject) : undefined;
+  if (parent.kind !== "named" || !parent.args) return undefined;
+  const referent = site.details().referentOf(parent.path.at(-1) ?? parent);
   if (referent?.kind !== "item") return undefined;
-  const params = referent.symbol.typeParams();
-  const bound = params[node.args.findIndex((arg) => arg === own)]?.bound();
-  return bound && substitute(bound, pairUp(params, node.args.map(resolve)));
+  const { symbol } = referent;
+  const index = parent.args.findIndex((arg) => arg === own);
+  const args = parent.args.map((arg) => (arg === own ? UNSOLVED : typeOf(arg)));
+  // These take anything second, but only a part of the first has an effect.
+  const [first] = symbol.file.isPrelude && index === 1 ? args : [];
+  if (first && symbol.name === "Omit") return keysOf(first);
+  if (first && (symbol.name === "Exclude" || symbol.name === "Extract")) return first;
+  const params = symbol.typeParams();
+  const bound = params[index]?.bound();
+  return bound && substitute(bound, pairUp(params, args));
 }
 
 function typeParamsAt({ unit, item: { node }, around }: Site): readonly ParamType[] {

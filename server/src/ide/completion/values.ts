@@ -1,7 +1,7 @@
 // What can stand where an expression starts.
 import type { Variable } from "../../checker/details.ts";
 import { isTypeSymbol, symbolOf } from "../../checker/symbols.ts";
-import type { NameExpr } from "../../syntax/ast.ts";
+import type { Expr, NameExpr, Statement } from "../../syntax/ast.ts";
 import { display } from "../../types/display.ts";
 import { apparentMembers, functionsIn, soleMember } from "../../types/members.ts";
 import { fieldsOf } from "../../types/parts.ts";
@@ -37,9 +37,9 @@ export function valuesAt(request: Request, name: NameExpr, use: Use): Completion
 }
 
 /** Innermost and latest first. `comptime` sees only those declared inside it. */
-export function variablesAt(request: Request, name: NameExpr): Variable[] {
+export function variablesAt(request: Request, at: Expr | Statement): Variable[] {
   const floor = request.around.find(({ node }) => "kind" in node && node.kind === "comptime")?.node.start ?? 0;
-  return (request.details().body?.variablesAt(name) ?? [])
+  return (request.details().body?.variablesAt(at) ?? [])
     .filter(({ local }) => local.role !== "undeclared" && local.name.text !== "" && local.name.start >= floor)
     .sort((a, b) => b.local.id - a.local.id);
 }

@@ -11,6 +11,7 @@ import { exportsOf } from "../../ide/imports.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Project } from "../project.ts";
 import type { Services } from "../services.ts";
+import { isString, optional, shaped } from "../shapes.ts";
 import { isOnDisk } from "../uris.ts";
 import { markup } from "./markup.ts";
 
@@ -66,7 +67,6 @@ export function resolveCompletion({ project, capabilities }: Services, item: Com
   return { ...item, documentation: markup(found, formats) };
 }
 
-function isOrigin(data: Partial<Record<keyof Origin, unknown>> | undefined): data is Origin {
-  const isOptional = (part: unknown): boolean => part === undefined || typeof part === "string";
-  return typeof data?.path === "string" && typeof data.name === "string" && [data.owner, data.member].every(isOptional);
+function isOrigin(data: unknown): data is Origin {
+  return shaped({ path: isString, name: isString, owner: optional(isString), member: optional(isString) })(data);
 }

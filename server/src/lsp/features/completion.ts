@@ -1,7 +1,5 @@
 import {
   CompletionTriggerKind,
-  ErrorCodes,
-  ResponseError,
   type CompletionItem,
   type CompletionList,
   type CompletionParams,
@@ -9,6 +7,7 @@ import {
 import { completeAfterDot } from "../../ide/completion/members.ts";
 import { guarded, namesPosition } from "../requests.ts";
 import type { Feature, Services } from "../services.ts";
+import { isString, shaped } from "../shapes.ts";
 import { completionItems } from "./completion-items.ts";
 
 /** Answered in its turn even if an edit is waiting: a client filters the list as the user types on. */
@@ -18,13 +17,8 @@ export const completion: Feature = (services) => {
     guarded(connection, namesPosition, (params: CompletionParams) => answerCompletion(services, params)),
   );
   connection.onCompletionResolve(
-    guarded(
-      connection,
-      () => true,
-      async (item: CompletionItem) => {
-        if (typeof item.label !== "string") throw new ResponseError(ErrorCodes.InvalidParams, "The item is missing.");
-        return (await import("./completion-details.ts")).resolveCompletion(services, item);
-      },
+    guarded(connection, shaped({ label: isString }), async (item: CompletionItem) =>
+      (await import("./completion-details.ts")).resolveCompletion(services, item),
     ),
   );
   return { completionProvider: { triggerCharacters: [".", '"', "/"], resolveProvider: true } };
