@@ -1,11 +1,14 @@
 // Works out what kind of place the cursor is in, and asks the sources of candidates that belong there.
+import { selectorFor } from "../../checker/body/access.ts";
 import { declarationBehind } from "../../checker/resolver.ts";
 import { isTypeSymbol } from "../../checker/symbols.ts";
 import type { Expr, Name, NameExpr, ResultNode } from "../../syntax/ast.ts";
 import type { Syntax } from "../../syntax/walk.ts";
 import { insert, remove, type Edit } from "../../text/edits.ts";
-import { withFreshCaches } from "../../types/scoped-cache.ts";
 import { displayLiteral } from "../../types/display.ts";
+import { partOfSome } from "../../types/parts.ts";
+import { withFreshCaches } from "../../types/scoped-cache.ts";
+import type { Type } from "../../types/type.ts";
 import { importPath } from "../../workspace/import-paths.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { addImport } from "../imports.ts";
@@ -148,7 +151,8 @@ function namesOfKinds({ file, shortlist }: Request, kinds: readonly string[]): C
 /** After a dot in a type, a pattern or the name of a struct literal. */
 function afterPath(request: Request, path: readonly Name[]): Completion[] {
   const [inner] = request.around;
-  const owner = path[path.findIndex((name) => isAt(request, name)) - 1];
+  const owners = path.filter(({ end }) => end < request.span.start);
+  const owner = owners.at(-1);
   const referent = owner && request.details().referentOf(owner);
   if (referent?.kind === "namespace") {
     const isTypeOf = inner?.sort === "type" && inner.node.kind === "typeof";
@@ -158,12 +162,21 @@ function afterPath(request: Request, path: readonly Name[]): Completion[] {
         : kind === (inner?.sort === "pattern" ? "enum" : "struct");
     return membersOf(referent, BARE).filter(suits);
   }
-  if (referent?.kind === "local" || referent?.kind === "field") return partsOf(referent.type, BARE);
-  if (referent?.kind === "item" && referent.symbol.kind === "const")
-    return partsOf(referent.symbol.constant().type, BARE);
+  const value = typeOfValue(request, owners);
+  if (value) return partsOf(value, BARE);
   const declaration = referent?.kind === "item" && isTypeSymbol(referent.symbol) && declarationBehind(referent.symbol);
   if (!declaration || declaration === "poison") return [];
   return inner?.sort === "pattern" ? patternsAt(request, declaration) : variantsOf(declaration, BARE);
+}
+
+/** Of a path after `typeof`: a variable or a constant, and then fields. */
+function typeOfValue(request: Request, path: readonly Name[]): Type | undefined {
+  return path.reduce<Type | undefined>((owner, name) => {
+    if (owner) return partOfSome(owner, selectorFor(owner, name));
+    const referent = request.details().referentOf(name);
+    if (referent?.kind === "local") return referent.type;
+    return referent?.kind === "item" && referent.symbol.kind === "const" ? referent.symbol.constant().type : undefined;
+  }, undefined);
 }
 
 function inString(request: Request): Completion[] {
