@@ -2,6 +2,7 @@ import { lastStartingAt } from "../text/span.ts";
 import type { Item } from "./ast.ts";
 import { parseItems } from "./parser.ts";
 import { sectionEnd } from "./sections.ts";
+import { UnreadItem } from "./unread-item.ts";
 
 interface Section {
   readonly text: string;
@@ -21,8 +22,10 @@ export class SourceFile {
   constructor(
     readonly text: string,
     previous?: SourceFile,
+    /** Each section is one sound declaration, and is parsed only when something asks. */
+    isTrusted = false,
   ) {
-    this.sections = resection(text, previous?.sections ?? []);
+    this.sections = isTrusted ? unreadSections(text) : resection(text, previous?.sections ?? []);
     const items: PlacedItem[] = [];
     let start = 0;
     const place = (item: Item): void => {
@@ -36,6 +39,18 @@ export class SourceFile {
   itemAt(offset: number): PlacedItem | undefined {
     return this.items[lastStartingAt(this.items, offset, (placed) => placed.start)];
   }
+}
+
+function unreadSections(whole: string): Section[] {
+  const sections: Section[] = [];
+  for (let start = 0, end; start < whole.length; start = end) {
+    end = sectionEnd(whole, start);
+    // The comment at the top of the file goes with the first declaration.
+    if (start === 0 && !/^\w/m.test(whole.slice(0, end))) end = sectionEnd(whole, end);
+    const text = whole.slice(start, end);
+    sections.push({ text, items: [new UnreadItem(text)] });
+  }
+  return sections;
 }
 
 function resection(text: string, old: readonly Section[]): Section[] {

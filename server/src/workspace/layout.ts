@@ -1,5 +1,5 @@
 import type { Item } from "../syntax/ast.ts";
-import { isItemOf, isNamedItem } from "../syntax/items.ts";
+import { headingOf, isItemOf, isNamedItem } from "../syntax/items.ts";
 import type { PlacedItem, SourceFile } from "../syntax/source-file.ts";
 import { ImportUnit } from "./import-unit.ts";
 import type { Module } from "./module.ts";
@@ -22,8 +22,8 @@ export interface Layout {
 /** An item is known by its kind, its name and its ordinal among those alike, not by its position. */
 function keyOf(item: Item): string | Item {
   if (!isNamedItem(item)) return item;
-  const { node } = item;
-  return `${node.kind} ${node.kind === "function" ? node.owner?.text : ""} ${node.name.text}`;
+  const { kind, name, owner } = headingOf(item);
+  return `${kind} ${owner} ${name}`;
 }
 
 export function layOut(file: Module, source: SourceFile, previous: Layout | undefined): Layout {

@@ -53,7 +53,7 @@ export class Module implements FileScope {
     this.problemQuery = engine.query(() => problemOf(content.get()));
     this.sourceQuery = engine.query((previous) => {
       const found = content.get();
-      return new SourceFile("text" in found && this.problem() === undefined ? found.text : "", previous);
+      return new SourceFile("text" in found && this.problem() === undefined ? found.text : "", previous, isPrelude);
     });
     this.layoutQuery = engine.query((previous) => layOut(this, this.source(), previous));
     const declarers = engine.query(() => this.layout().declarers, BY_DATA);

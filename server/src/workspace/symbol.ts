@@ -20,6 +20,7 @@ import { startOf } from "./layout.ts";
 import type { Module } from "./module.ts";
 import type { Query, QueryOptions } from "./queries.ts";
 import { guarded, type Unit } from "./unit.ts";
+import { headingOf } from "../syntax/items.ts";
 
 const CIRCULAR: ConstantInfo = { type: UNKNOWN, exact: undefined, circular: true };
 const NO_PARAMS: readonly ParamType[] = [];
@@ -49,10 +50,10 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
     readonly file: Module,
     public latest: Item<NamedItem>,
   ) {
-    const { node } = latest;
-    this.kind = node.kind;
-    this.name = node.name.text;
-    this.owner = node.kind === "function" ? node.owner?.text : undefined;
+    const { kind, name, owner } = headingOf(latest);
+    this.kind = kind;
+    this.name = name;
+    this.owner = owner;
     this.itemQuery = this.query(() => (file.layout(), this.latest), { isStill: (item) => item === this.latest });
   }
 
