@@ -217,6 +217,7 @@ export function notExported(name: string, file: string, isPrivate: boolean, know
       code: "import",
       message: `${code(name)} is private to ${code(file)}`,
       help: "write `pub` before it there",
+      cause: { kind: "private" },
     };
   return { code: "import", ...suggesting(`${code(file)} has no item ${code(name)}`, name, known) };
 }

@@ -25,6 +25,9 @@ const OTHER_WORDS = new Map(
   }).flatMap(([ours, theirs]) => theirs.split(" ").map((word) => [word, ours] as const)),
 );
 
+/** A fix falls back on these when the nearest name does not fit. */
+const OTHER_SPELLINGS = 2;
+
 /** A message about an unknown name, which ends with the name that was probably meant. */
 export function suggesting(
   message: string,
@@ -34,7 +37,15 @@ export function suggesting(
   const known = Array.from(candidates);
   const ours = OTHER_WORDS.get(name);
   const near = ours !== undefined && known.includes(ours) ? ours : nearestSpelling(name, known);
-  return near === undefined
-    ? { message }
-    : { message: `${message}; did you mean ${code(near)}?`, cause: { kind: "spelling", near } };
+  if (near === undefined) return { message };
+  const others: string[] = [];
+  while (others.length < OTHER_SPELLINGS) {
+    const next = nearestSpelling(
+      name,
+      known.filter((one) => one !== near && !others.includes(one)),
+    );
+    if (next === undefined) break;
+    others.push(next);
+  }
+  return { message: `${message}; did you mean ${code(near)}?`, cause: { kind: "spelling", near, others } };
 }

@@ -1,0 +1,107 @@
+// No call or store can end a fact about a `let`.
+import { code } from "../../checker/messages/phrases.ts";
+import type { Expr } from "../../syntax/ast.ts";
+import { linksOf } from "../../syntax/chains.ts";
+import { descendantsOf } from "../../syntax/walk.ts";
+import { replace } from "../../text/edits.ts";
+import type { Span } from "../../text/span.ts";
+import { runsFirst } from "../editing/evaluation-order.ts";
+import { anchorsIn, type Anchor } from "../editing/hoisting.ts";
+import { encloses, exprOf, type Site } from "../editing/site.ts";
+import { TypeNames } from "../editing/type-names.ts";
+import { freshName } from "../editing/variables.ts";
+import type { Fix, FixProvider } from "./fix.ts";
+import { firstThatFits } from "./ranking.ts";
+
+/** Where the copy is made, and the reads that become reads of the copy. */
+interface Plan {
+  readonly anchor: Anchor;
+  readonly reads: readonly Span[];
+}
+
+export const copyToLet: FixProvider = {
+  codes: ["type_mismatch", "no_member", "non_exhaustive"],
+  propose(problem) {
+    const { cause, site } = problem;
+    const place = cause?.kind === "lostFact" ? exprOf(site.lineageOf(cause.place).at(-1)) : undefined;
+    if (cause?.kind !== "lostFact" || !place) return [];
+    const name = freshName(site, nameFor(place));
+    const source = site.textOf(place);
+    const names = new TypeNames(site.workspace, site.file);
+    const type = names.type(cause.was);
+    const fixOf = ({ anchor, reads }: Plan, annotation: string): Fix => ({
+      title: `Copy ${code(source.replace(/\s+/g, " "))} to a \`let\` first`,
+      edits: [
+        ...(annotation ? names.imports() : []),
+        ...anchor.before([`let ${name}${annotation} = ${source}`]),
+        ...reads.map((read) => replace(site.locate(read), name)),
+      ],
+    });
+    // A copy of a value that was tested for a literal has the wider type, unless it says otherwise.
+    const annotations = type ? ["", `: ${type}`] : [""];
+    const fixes = plansFor(site, place, cause.loss).flatMap((plan) => annotations.map((one) => fixOf(plan, one)));
+    return firstThatFits(problem, fixes);
+  },
+};
+
+function nameFor(place: Expr): string {
+  if (place.kind === "member" && /^\D/.test(place.name.text)) return place.name.text;
+  return place.kind === "name" ? `${place.text}_copy` : "value";
+}
+
+/** The latest place for the copy comes first. */
+function plansFor(site: Site, place: Expr, loss: Span): Plan[] {
+  const { details } = site;
+  const reads = readsOf(site, place);
+  const lineage = site.lineageOf(place);
+  const [root] = linksOf(place);
+  const local = root?.kind === "name" ? details.body?.bindings.uses.get(root)?.local : undefined;
+  const anchors = anchorsIn(site, site.lineageOf(loss.start < place.start ? loss : place)).filter(
+    ({ node, depth }) =>
+      local &&
+      local.name.start < node.start &&
+      (encloses(node, place) || lineage[depth - 1]?.node === site.lineageOf(node)[depth - 1]?.node),
+  );
+  return anchors.flatMap((anchor) => {
+    const since = reads.filter(({ start }) => anchor.node.start <= start && start < Math.min(place.start, loss.start));
+    const [test] = since;
+    // If the test stands in the same statement as the loss, it has to test the copy.
+    const testsCopy =
+      test &&
+      test !== place &&
+      encloses(anchor.node, test) &&
+      runsFirst(details, site.lineageOf(test).slice(anchor.depth));
+    const failing = reads.filter(
+      (read) => read === place || (read.start > anchor.node.start && isLostTo(site, read, loss)),
+    );
+    const scope = lineage[anchor.depth - 1]?.node;
+    const inScope = failing.filter((read) => encloses(scope && "statements" in scope ? scope : anchor.node, read));
+    return [
+      { anchor, reads: inScope },
+      ...(testsCopy ? [{ anchor, reads: [...new Set([...since, ...inScope])] }] : []),
+    ];
+  });
+}
+
+/** Those of the same variable with the same text, in order. What is assigned to is not read. */
+function readsOf(site: Site, place: Expr): Expr[] {
+  const localOf = (expr: Expr): unknown => {
+    const [root] = linksOf(expr);
+    return root?.kind === "name" ? site.details.body?.bindings.uses.get(root)?.local : undefined;
+  };
+  const all = [...descendantsOf({ sort: "item", node: site.item.node })];
+  const targets = all.flatMap(({ sort, node }) => (sort === "statement" && node.kind === "assign" ? node.target : []));
+  const text = site.textOf(place);
+  return all
+    .flatMap((syntax) => exprOf(syntax) ?? [])
+    .filter((expr) => expr.end - expr.start === text.length && site.textOf(expr) === text)
+    .filter((expr) => localOf(expr) === localOf(place) && !targets.some(({ start }) => start === expr.start));
+}
+
+function isLostTo({ unit }: Site, read: Span, loss: Span): boolean {
+  return unit
+    .report()
+    .findings.problems.some(
+      ({ cause }) => cause?.kind === "lostFact" && cause.place.start === read.start && cause.loss.start === loss.start,
+    );
+}
