@@ -97,6 +97,10 @@ describe("missing arms", () => {
       'import * as d from "./dir.qala"\n$0match d.dir() { d.Dir.South(d.Far.Near) => {}«→, d.Dir.North => {}, d.Dir.South(d.Far.Away) => {}» }',
     ],
     ["is a struct", 'import { «→Spot, »spot } from "./dir.qala"\n$0match spot() { is i64 => {}«→, is Spot => {}» }'],
+    [
+      "would make another variant ambiguous",
+      'import { dir } from "./dir.qala"\nenum Mine { North }\nlet _m = North\nif true { $0match dir() {«→ _ => {} »} }',
+    ],
     ["is private", 'import { secret } from "./dir.qala"\n$0match secret() { None => {}«→, _ => {}» }'],
     [
       "has a name that is taken",

@@ -107,3 +107,9 @@ describe("allowing a warning", () => {
 
   test("is not offered for an error", () => expect(titlesAt("let _n: i64 = $0true")).toEqual([]));
 });
+
+test("the settings decide which warnings have fixes, and one that counts as an error can still be allowed", () => {
+  const withLevel = (level) => `let $0n = 1\n//-- qala.json\n{ "warnings": { "unused_var": "${level}" } }`;
+  expect(titlesAt(withLevel("off"))).toEqual([]);
+  expect(titlesAt(withLevel("error"))).toEqual(["Remove `n`", "Rename to `_n`", "Allow `unused_var` on this line"]);
+});

@@ -9,6 +9,7 @@ describe("wrapping", () => {
     ["in two", "fn f(n: i64) -> Result<Option<i64>, str> { $0«n→Ok(Some(n))» }"],
     ["None in Ok", "fn f() -> Result<Option<i64>, str> { $0«None→Ok(None)» }"],
     ["in the parentheses that are there", "fn f(n: i64) -> Option<i64> { «→Some»($0n + 1) }"],
+    ["all of an `or`", "fn f(a: Option<i64>) -> Option<i64> { «→Some(»a or $01«→)» }"],
     ["an argument", "fn g(n: Option<i64>) {}\nfn f() { g($0«1→Some(1)») }"],
     ["a pipeline", "fn f(s: str) -> Option<str> {\n    $0«→Some(»s\n        |> trim«→)»\n}"],
     ["the start of a pipeline", "fn g(n: Option<i64>) {}\n$0«1→Some(1)» |> g"],
@@ -42,6 +43,7 @@ describe("unwrapping", () => {
     ],
     ["a type with None", 'fn f(s: str | None) -> str { $0s«→ or ""» }'],
     ["an entry of a dictionary", 'fn f(d: [str: i64]) -> i64 { $0«d["a"]→(d["a"] or 0)» * 2 }'],
+    ["an entry that is updated", "fn f(d: [str: i64], k: str) { $0d[k] «-= 1 + 2→= (d[k] or 0) - (1 + 2)» }"],
     ["both operands", "fn f(a: Option<i64>, b: Option<i64>) -> Option<i64> { Some($0a«→?» + b«→?») }"],
     ["what is compared", "fn f(a: Option<i64>) -> bool { $0«a→(a or 0)» == 1 }"],
     [
@@ -66,6 +68,9 @@ describe("unwrapping", () => {
     expect(titlesAt("fn f(o: Option<i64>) -> Option<i64> { Some(-$0o) }")).toEqual(["Unwrap with `?`", ...ways]);
     expect(titlesAt("fn f(o: Option<str>) -> i64 { $0o }")).toEqual([]);
   });
+
+  test("does not repeat a call", () =>
+    expect(titlesAt('fn f(d: [str: i64]) { $0d[read_line() or ""] += 1 }')).toEqual([]));
 
   test("is still offered when it uncovers a separate mistake", () => {
     const [fix] = fixesAt("fn f(o: Option<i64>) -> str { let n = $0o + 1; n }");

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Edit, FileEdits } from "../../text/edits.ts";
 import { touches } from "../../text/span.ts";
 import type { Steps, Trials } from "../editing/trials.ts";
-import { handles, Problems } from "../fixes/problems.ts";
+import { Problems } from "../fixes/problems.ts";
 import { PROVIDERS } from "../fixes/providers.ts";
 import type { ActionProvider, ActionRequest } from "./action.ts";
 
@@ -10,16 +10,17 @@ export const fixAll: ActionProvider = {
   kind: "source.fixAll",
   offer(request, askedByKind) {
     const { workspace, path, span } = request;
-    const isInReach = (one: Diagnostic): boolean => askedByKind || touches(one.span, span.start);
-    const problemsOf = (): Problems => new Problems(workspace, path, request.paths);
-    const applies = workspace.diagnostics(path).some((one) => isInReach(one) && certainEdits(problemsOf, one));
+    const inReach = workspace.reported(path).filter((one) => askedByKind || touches(one.span, span.start));
+    if (inReach.length === 0) return [];
+    const problems = new Problems(workspace, path, request.paths);
+    const applies = inReach.some((one) => certainEdits(problems, one));
     return applies ? [{ title: "Fix all that is certain", plan: () => plan(request) }] : [];
   },
 };
 
-function certainEdits(problemsOf: () => Problems, diagnostic: Diagnostic): readonly Edit[] | undefined {
+function certainEdits(problems: Problems, diagnostic: Diagnostic): readonly Edit[] | undefined {
   for (const provider of PROVIDERS) {
-    const problem = provider.certain && handles(provider, diagnostic) ? problemsOf().of(diagnostic) : undefined;
+    const problem = provider.certain && problems.for(provider, diagnostic);
     const edits = problem && provider.certain?.(problem);
     if (edits) return edits;
   }
@@ -31,8 +32,9 @@ function* plan({ workspace, path, paths }: ActionRequest): Steps<FileEdits> {
   const fixes: (readonly Edit[])[] = [];
   /** The offsets that some fix has claimed, which also leaves out a fix that several diagnostics share. */
   const claimed = new Set<number>();
-  for (const diagnostic of workspace.diagnostics(path)) {
-    const edits = certainEdits(() => problems, diagnostic) ?? [];
+  for (const diagnostic of workspace.reported(path)) {
+    if (claimed.has(diagnostic.span.start)) continue;
+    const edits = certainEdits(problems, diagnostic) ?? [];
     const offsets = edits.flatMap(({ start, end }) => Array.from({ length: end - start || 1 }, (_, at) => start + at));
     if (offsets.length === 0 || offsets.some((offset) => claimed.has(offset))) continue;
     for (const offset of offsets) claimed.add(offset);

@@ -1,6 +1,7 @@
 // Whether code can be dropped, or run earlier, with nobody noticing.
 import type { Details } from "../../checker/details.ts";
 import type { Expr } from "../../syntax/ast.ts";
+import { linksOf } from "../../syntax/chains.ts";
 import { childrenOf, type Syntax } from "../../syntax/walk.ts";
 import { exprOf, type Lineage } from "./site.ts";
 
@@ -14,6 +15,15 @@ export function isInert(details: Details, root: Syntax): boolean {
     if (sort !== "expr" || node.kind !== "lambda") for (const child of childrenOf(next)) pending.push(child);
   }
   return true;
+}
+
+/** A place whose indices are inert. */
+export function canBeReadTwice(details: Details, place: Expr): boolean {
+  return linksOf(place).every((link) =>
+    link.kind === "index"
+      ? canBeReadTwice(details, link.index)
+      : link.kind === "member" || isInert(details, { sort: "expr", node: link }),
+  );
 }
 
 function acts(details: Details, expr: Expr): boolean {

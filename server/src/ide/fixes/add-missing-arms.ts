@@ -7,14 +7,13 @@ import type { Declaration, Type } from "../../types/type.ts";
 import { appendEntries } from "../editing/insertion.ts";
 import { emptyValueOf, TODO } from "../editing/placeholders.ts";
 import type { Site } from "../editing/site.ts";
-import type { Steps } from "../editing/trials.ts";
 import { TypeNames } from "../editing/type-names.ts";
-import type { Fix, FixProvider, Problem } from "./fix.ts";
+import type { FixProvider, Problem } from "./fix.ts";
 import { firstThatFits, type Candidate } from "./ranking.ts";
 
 export const addMissingArms: FixProvider = {
   codes: ["non_exhaustive"],
-  *propose(problem): Steps<Fix[]> {
+  propose(problem) {
     const { site } = problem;
     const match = site.expr;
     if (match?.kind !== "match") return [];
@@ -28,7 +27,7 @@ export const addMissingArms: FixProvider = {
     const listed = named.length === 0 ? [] : [named, [...named, "_"]];
     const explicit = listed.flatMap((patterns) => withArms(site, match, title, patterns, names));
     const catchAll = withArms(site, match, "Add the arm `_`", ["_"], new TypeNames(site.workspace, site.file));
-    return [...(yield* firstThatFits(problem, explicit)), ...(yield* firstThatFits(problem, catchAll))];
+    return firstThatFits(problem, explicit, catchAll);
   },
 };
 

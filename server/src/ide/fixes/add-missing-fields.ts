@@ -8,9 +8,8 @@ import type { Field, Type } from "../../types/type.ts";
 import { appendEntries } from "../editing/insertion.ts";
 import { emptyValueOf, TODO } from "../editing/placeholders.ts";
 import type { Site } from "../editing/site.ts";
-import type { Steps } from "../editing/trials.ts";
 import { TypeNames } from "../editing/type-names.ts";
-import type { Fix, FixProvider } from "./fix.ts";
+import type { FixProvider } from "./fix.ts";
 import { firstThatFits, type Candidate } from "./ranking.ts";
 
 /** Of the records in a union that the literal might be meant for. */
@@ -18,17 +17,15 @@ const MAX_RECORDS = 4;
 
 export const addMissingFields: FixProvider = {
   codes: ["missing_field", "type_mismatch"],
-  *propose(problem): Steps<Fix[]> {
+  propose(problem) {
     const { site, cause } = problem;
     const { expr } = site;
     if (cause?.kind === "missingFields" && expr?.kind === "struct")
-      return yield* firstThatFits(problem, withFields(site, expr, cause.fields));
+      return firstThatFits(problem, withFields(site, expr, cause.fields));
     const isRecord = expr?.kind === "record" || (expr?.kind === "block" && expr.statements.length === 0);
     if (cause?.kind !== "mismatch" || !cause.expected || !isRecord) return [];
-    const fixes = [];
-    for (const candidates of absentFields(cause.found, cause.expected).map((fields) => withFields(site, expr, fields)))
-      fixes.push(...(yield* firstThatFits(problem, candidates)));
-    return fixes;
+    const groups = absentFields(cause.found, cause.expected).map((fields) => withFields(site, expr, fields));
+    return firstThatFits(problem, ...groups);
   },
 };
 

@@ -1,4 +1,5 @@
 // No call or store can end a fact about a `let`.
+import type { Local } from "../../binder/bindings.ts";
 import { code } from "../../checker/messages/phrases.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { linksOf } from "../../syntax/chains.ts";
@@ -51,51 +52,41 @@ function nameFor(place: Expr): string {
 
 /** The latest place for the copy comes first. */
 function plansFor(site: Site, place: Expr, loss: Span): Plan[] {
-  const { details } = site;
   const reads = readsOf(site, place);
-  const lineage = site.lineageOf(place);
-  const [root] = linksOf(place);
-  const local = root?.kind === "name" ? details.body?.bindings.uses.get(root)?.local : undefined;
-  const anchors = anchorsIn(site, site.lineageOf(loss.start < place.start ? loss : place)).filter(
-    ({ node, depth }) =>
-      local &&
-      local.name.start < node.start &&
-      (encloses(node, place) || lineage[depth - 1]?.node === site.lineageOf(node)[depth - 1]?.node),
-  );
-  return anchors.flatMap((anchor) => {
-    const since = reads.filter(({ start }) => anchor.node.start <= start && start < Math.min(place.start, loss.start));
-    const [test] = since;
-    // If the test stands in the same statement as the loss, it has to test the copy.
-    const testsCopy =
-      test &&
-      test !== place &&
-      encloses(anchor.node, test) &&
-      runsFirst(details, site.lineageOf(test).slice(anchor.depth));
-    const failing = reads.filter(
-      (read) => read === place || (read.start > anchor.node.start && isLostTo(site, read, loss)),
-    );
-    const scope = lineage[anchor.depth - 1]?.node;
-    const inScope = failing.filter((read) => encloses(scope && "statements" in scope ? scope : anchor.node, read));
+  const declaredAt = variableOf(site, place)?.name.start ?? Infinity;
+  const earlier = loss.start < place.start ? loss : place;
+  const lineage = site.lineageOf(earlier);
+  return anchorsIn(site, lineage).flatMap((anchor) => {
+    const parent = exprOf(lineage[anchor.depth - 1]);
+    const scope = { start: anchor.node.start, end: (parent?.kind === "block" ? parent : anchor.node).end };
+    if (declaredAt > scope.start || !encloses(scope, place)) return [];
+    const failing = reads.filter((read) => read === place || (encloses(scope, read) && isLostTo(site, read, loss)));
+    // A test in the same statement as the loss has to test the copy, which must not run ahead of what guards the test.
+    const tests = reads.filter(({ start }) => scope.start <= start && start < earlier.start);
+    const canTestCopy = tests[0] && runsFirst(site.details, site.lineageOf(tests[0]).slice(anchor.depth));
     return [
-      { anchor, reads: inScope },
-      ...(testsCopy ? [{ anchor, reads: [...new Set([...since, ...inScope])] }] : []),
+      { anchor, reads: failing },
+      ...(canTestCopy ? [{ anchor, reads: [...new Set([...tests, ...failing])] }] : []),
     ];
   });
 }
 
+function variableOf({ details }: Site, place: Expr): Local | undefined {
+  const [root] = linksOf(place);
+  return root?.kind === "name" ? details.body?.bindings.uses.get(root)?.local : undefined;
+}
+
 /** Those of the same variable with the same text, in order. What is assigned to is not read. */
 function readsOf(site: Site, place: Expr): Expr[] {
-  const localOf = (expr: Expr): unknown => {
-    const [root] = linksOf(expr);
-    return root?.kind === "name" ? site.details.body?.bindings.uses.get(root)?.local : undefined;
-  };
   const all = [...descendantsOf({ sort: "item", node: site.item.node })];
-  const targets = all.flatMap(({ sort, node }) => (sort === "statement" && node.kind === "assign" ? node.target : []));
+  const targets = new Set(
+    all.flatMap(({ sort, node }) => (sort === "statement" && node.kind === "assign" ? node.target.start : [])),
+  );
   const text = site.textOf(place);
   return all
     .flatMap((syntax) => exprOf(syntax) ?? [])
     .filter((expr) => expr.end - expr.start === text.length && site.textOf(expr) === text)
-    .filter((expr) => localOf(expr) === localOf(place) && !targets.some(({ start }) => start === expr.start));
+    .filter((expr) => variableOf(site, expr) === variableOf(site, place) && !targets.has(expr.start));
 }
 
 function isLostTo({ unit }: Site, read: Span, loss: Span): boolean {

@@ -16,13 +16,12 @@ export function isSameDiagnostic(a: DiagnosticKey, b: DiagnosticKey): boolean {
   return a.code === b.code && a.span.start === b.span.start && a.span.end === b.span.end;
 }
 
-export function handles({ codes }: FixProvider, diagnostic: Diagnostic): boolean {
-  return typeof codes === "function" ? codes(diagnostic) : codes.includes(diagnostic.code);
-}
+const keyOf = ({ code, span, message }: Diagnostic): string => `${span.start} ${span.end} ${code} ${message}`;
 
 /** The problems of one file. */
 export class Problems {
   readonly trials: Trials;
+  private index: { readonly all: readonly Diagnostic[]; readonly byKey: ReadonlyMap<string, Diagnostic> } | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -32,11 +31,19 @@ export class Problems {
     this.trials = new Trials(workspace, path);
   }
 
-  /** It is looked up afresh each time, since a trial replaces the trees and variables that a cause points to. */
-  of(shown: Diagnostic): Problem | undefined {
+  /** The diagnostic as the checker now has it: with its cause, and its severity before the settings. */
+  private behind(shown: Diagnostic): Diagnostic {
+    const all = this.workspace.diagnostics(this.path);
+    if (this.index?.all !== all) this.index = { all, byKey: new Map(all.map((one) => [keyOf(one), one])) };
+    return this.index.byKey.get(keyOf(shown)) ?? shown;
+  }
+
+  /** It is made afresh for each provider, since a trial replaces the trees and variables that a cause points to. */
+  for({ codes }: FixProvider, shown: Diagnostic): Problem | undefined {
+    if (typeof codes !== "function" && !codes.includes(shown.code)) return undefined;
     const { workspace, path, trials, paths } = this;
-    const alike = (one: Diagnostic): boolean => isSameDiagnostic(one, shown) && one.message === shown.message;
-    const diagnostic = workspace.diagnostics(path).find(alike) ?? shown;
+    const diagnostic = this.behind(shown);
+    if (typeof codes === "function" && !codes(diagnostic)) return undefined;
     const origin = originOf(diagnostic);
     const site = origin ? new Site(workspace, origin.unit, origin.span) : Site.at(workspace, path, diagnostic.span);
     return site && { diagnostic, cause: origin?.cause, site, trials, paths };

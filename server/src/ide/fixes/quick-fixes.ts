@@ -4,7 +4,7 @@ import type { Span } from "../../text/span.ts";
 import type { ActionRequest } from "../actions/action.ts";
 import { inFreshCaches, type Steps } from "../editing/trials.ts";
 import type { Fix } from "./fix.ts";
-import { handles, isSameDiagnostic, Problems, type DiagnosticKey } from "./problems.ts";
+import { isSameDiagnostic, Problems, type DiagnosticKey } from "./problems.ts";
 import { PROVIDERS } from "./providers.ts";
 
 /** A selection may hold thousands, and nobody reads a menu that long. */
@@ -23,7 +23,7 @@ export interface QuickFix {
 export function* quickFixes(request: ActionRequest, named: readonly DiagnosticKey[] = []): Steps<QuickFix[]> {
   const { workspace, path, paths, span } = request;
   yield* workspace.checkInSteps(path);
-  const diagnostics = diagnosticsAt(workspace.diagnostics(path), span, named);
+  const diagnostics = diagnosticsAt(workspace.reported(path), span, named);
   if (diagnostics.length === 0) return [];
   const problems = new Problems(workspace, path, paths);
   const found = new Map<string, QuickFix>();
@@ -58,8 +58,8 @@ function diagnosticsAt(
 
 function* fixesFor(problems: Problems, diagnostic: Diagnostic): Steps<Fix[]> {
   const fixes: Fix[] = [];
-  for (const provider of PROVIDERS.filter((one) => handles(one, diagnostic))) {
-    const problem = problems.of(diagnostic);
+  for (const provider of PROVIDERS) {
+    const problem = problems.for(provider, diagnostic);
     const proposed = problem ? provider.propose(problem) : [];
     fixes.push(...("next" in proposed ? yield* proposed : proposed));
   }

@@ -33,11 +33,11 @@ export function* thoseThatFit(problem: Problem, candidates: readonly Candidate[]
   return mending.filter(({ newErrors }) => newErrors === mending[0]?.newErrors).map(({ fix }) => fix);
 }
 
-/** For ways to do one thing, each a fallback for those before it. It gives at most one. */
-export function* firstThatFits(problem: Problem, candidates: readonly Candidate[]): Steps<Fix[]> {
-  const tried = yield* tryAll(problem, candidates, checks);
-  const [best] = tried.sort(byMerit);
-  return best?.mends ? [best.fix] : [];
+/** Each group holds ways to do one thing, each a fallback for those before it, and gives at most one fix. */
+export function* firstThatFits(problem: Problem, ...groups: readonly (readonly Candidate[])[]): Steps<Fix[]> {
+  const winners = [];
+  for (const group of groups) winners.push(...(yield* tryAll(problem, group, checks)).sort(byMerit).slice(0, 1));
+  return winners.sort(byMerit).flatMap(({ fix, mends }) => (mends ? [fix] : []));
 }
 
 function* tryAll(

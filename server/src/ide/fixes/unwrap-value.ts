@@ -1,10 +1,20 @@
-import type { Expr } from "../../syntax/ast.ts";
-import { BEFORE_POSTFIX, leftOf, needsParentheses, slotAt, type Slot } from "../../syntax/precedence.ts";
-import { insert, type Edit } from "../../text/edits.ts";
+import type { Assign, Expr } from "../../syntax/ast.ts";
+import {
+  BEFORE_POSTFIX,
+  fitted,
+  leftOf,
+  needsParentheses,
+  rightOf,
+  slotAt,
+  type Slot,
+} from "../../syntax/precedence.ts";
+import { insert, replace, type Edit } from "../../text/edits.ts";
 import { NEVER, union } from "../../types/constructors.ts";
 import { apparentMembers } from "../../types/members.ts";
 import type { Type } from "../../types/type.ts";
 import { isWrapper, NONE } from "../../types/wrappers.ts";
+import { canBeReadTwice } from "../editing/evaluation-order.ts";
+import { piecesIn } from "../editing/lines.ts";
 import { emptyValueOf, TODO } from "../editing/placeholders.ts";
 import { exprOf, type Site } from "../editing/site.ts";
 import type { FixProvider, Problem } from "./fix.ts";
@@ -22,10 +32,17 @@ export const unwrapValue: FixProvider = {
     const { site, diagnostic } = problem;
     const targets = wrappedAt(problem);
     const [first] = targets;
-    if (!first) return [];
+    const parent = site.lineage.at(-2);
+    const update =
+      parent?.sort === "statement" && parent.node.kind === "assign" && parent.node.target === first?.expr
+        ? parent.node
+        : undefined;
+    if (!first || (update && !canBeReadTwice(site.details, update.target))) return [];
     const unwrapping = (title: string, suffix: string, slot: Slot): Candidate => ({
       title,
-      edits: targets.flatMap(({ expr }) => append(site, expr, suffix, slot)),
+      edits: update
+        ? spellOut(site, update, suffix, slot)
+        : targets.flatMap(({ expr }) => append(site, expr, suffix, slot)),
     });
     const fallback = (value: string): Candidate =>
       unwrapping(`Unwrap with \`or ${value}\``, ` or ${value}`, leftOf("or"));
@@ -80,4 +97,12 @@ function append(site: Site, expr: Expr, suffix: string, slot: Slot): Edit[] {
   const { start, end } = site.locate(expr);
   const edits = [insert(start, (isEnclosed ? "(" : "") + open), insert(end, close + suffix + (isEnclosed ? ")" : ""))];
   return edits.filter(({ text }) => text !== "");
+}
+
+/** `counts[word] += 1` becomes `counts[word] = (counts[word] or 0) + 1`. */
+function spellOut(site: Site, { target, operator = "+", value }: Assign, suffix: string, slot: Slot): Edit[] {
+  const [sign] = piecesIn(site.text, site.locate({ start: target.end, end: value.start })).tokens;
+  const current = fitted(fitted(site.textOf(target), slot) + suffix, leftOf(operator));
+  const operand = fitted(site.textOf(value), rightOf(operator));
+  return sign ? [replace(sign, `= ${current} ${operator}`), replace(site.locate(value), operand)] : [];
 }

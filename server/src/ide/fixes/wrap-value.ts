@@ -1,11 +1,12 @@
+import type { Expr } from "../../syntax/ast.ts";
 import { insert } from "../../text/edits.ts";
 import { membersOf } from "../../types/members.ts";
 import { payloadOf } from "../../types/parts.ts";
 import type { Type } from "../../types/type.ts";
-import { exprOf } from "../editing/site.ts";
+import { exprOf, type Site } from "../editing/site.ts";
 import { VOID } from "../../types/constructors.ts";
 import { isDoneForEffect } from "./end-with-ok.ts";
-import type { FixProvider } from "./fix.ts";
+import type { Fix, FixProvider } from "./fix.ts";
 import { thoseThatFit } from "./ranking.ts";
 
 const WRAPPERS = ["Some", "Ok", "Err"];
@@ -19,18 +20,26 @@ export const wrapValue: FixProvider = {
     const { expr } = site;
     if (cause?.kind !== "mismatch" || !cause.expected || !expr) return [];
     if (cause.found === VOID && isDoneForEffect(site)) return [];
+    // The fallback of an `or` is held to the type of the whole, which is what has to be wrapped.
     const parent = exprOf(site.lineage.at(-2));
-    const { start, end } = site.locate(parent?.kind === "group" ? parent : expr);
-    const fixes = waysInto(cause.expected, MAX_DEPTH).map((variants) => {
-      const [before, after] = [variants.map((name) => `${name}(`).join(""), ")".repeat(variants.length)];
-      // Parentheses that are there already serve the innermost variant.
-      const own = parent?.kind === "group" ? -1 : undefined;
-      const edits = [insert(start, before.slice(0, own)), insert(end, after.slice(0, own))];
-      return { title: `Wrap in \`${before}…${after}\``, edits: edits.filter(({ text }) => text !== "") };
-    });
-    return thoseThatFit(problem, fixes);
+    const value = parent?.kind === "or" && parent.operands.at(-1) === expr ? parent : expr;
+    const around = exprOf(site.lineage.at(value === expr ? -2 : -3));
+    const ways = waysInto(cause.expected, MAX_DEPTH);
+    return thoseThatFit(
+      problem,
+      ways.map((variants) => wrapping(site, around?.kind === "group" ? around : value, variants)),
+    );
   },
 };
+
+/** Parentheses that are there already serve the innermost variant. */
+function wrapping(site: Site, expr: Expr, variants: readonly string[]): Fix {
+  const [before, after] = [variants.map((name) => `${name}(`).join(""), ")".repeat(variants.length)];
+  const own = expr.kind === "group" ? -1 : undefined;
+  const { start, end } = site.locate(expr);
+  const edits = [insert(start, before.slice(0, own)), insert(end, after.slice(0, own))];
+  return { title: `Wrap in \`${before}…${after}\``, edits: edits.filter(({ text }) => text !== "") };
+}
 
 /** The variants that lead from the type to a value inside it, outermost first. */
 function waysInto(type: Type, depth: number): string[][] {

@@ -17,6 +17,7 @@ import { isWanted, offersAt, planOffer } from "../../../ide/actions/offers.ts";
 import { isSameDiagnostic, type DiagnosticKey } from "../../../ide/fixes/problems.ts";
 import { quickFixes } from "../../../ide/fixes/quick-fixes.ts";
 import type { Span } from "../../../text/span.ts";
+import { isSettingsPath } from "../../../workspace/settings/settings.ts";
 import { PRELUDE_PATH } from "../../../workspace/workspace.ts";
 import { cancellation } from "../../requests.ts";
 import type { Steps } from "../../scheduler.ts";
@@ -73,7 +74,7 @@ function* collect(
 ): Steps<CodeAction[]> {
   const request = requestFor(services, document.uri, range);
   const { workspace, path } = request;
-  if (path === PRELUDE_PATH || workspace.text(path) === undefined) return [];
+  if (path === PRELUDE_PATH || isSettingsPath(path) || workspace.text(path) === undefined) return [];
   const client = services.capabilities.textDocument?.codeAction;
   const only = Array.isArray(context?.only) && context.only.length > 0 ? context.only.map(String) : undefined;
   const actions: CodeAction[] = [];
