@@ -1,8 +1,7 @@
 import type { CodeAction, CodeActionParams, ExecuteCommandParams } from "vscode-languageserver/node";
-import { guarded } from "../requests.ts";
+import { guarded, namesRange } from "../requests.ts";
 import type { Feature } from "../services.ts";
 import { APPLY_COMMAND, isDeferred } from "./code-actions/payloads.ts";
-import { namesRange } from "./reading/params.ts";
 
 const KINDS = ["quickfix", "refactor", "refactor.rewrite", "source", "source.organizeImports", "source.fixAll"];
 

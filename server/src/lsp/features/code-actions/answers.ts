@@ -115,10 +115,8 @@ function requestFor({ project }: Services, uri: string, range: Range): ActionReq
   return { workspace: project.workspace, path, span, paths: () => project.allPaths() };
 }
 
-/** A selection may have been made backwards. */
 function spanOf(text: TextDocument, { start, end }: Range): Span {
-  const offsets = [text.offsetAt(start), text.offsetAt(end)];
-  return { start: Math.min(...offsets), end: Math.max(...offsets) };
+  return { start: text.offsetAt(start), end: text.offsetAt(end) };
 }
 
 /** Runs the steps for that version of the document. They start again if anything else changes between two of them. */
