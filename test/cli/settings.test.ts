@@ -1,7 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findInputs } from "../../server/src/cli/inputs.ts";
 import { temporaryFolder } from "../host/temporary-folder.ts";
 import { qala } from "./run.ts";
 
@@ -56,12 +55,14 @@ test("settings that cannot be decoded are an error on that file", () => {
   });
 });
 
-test("a command that changes files gets none that is excluded, and none at all under faulty settings", () => {
-  const root = temporaryFolder({ "qala.json": '{ "exclude": ["b.qala"] }', "a.qala": "", "b.qala": "" });
-  expect([...findInputs([root, join(root, "qala.json")]).files.keys()]).toEqual([join(root, "a.qala")]);
+test("fmt touches no excluded file, and none at all under faulty settings", () => {
+  const root = temporaryFolder({ "qala.json": '{ "exclude": ["b.qala"] }', "a.qala": "f( )", "b.qala": "f( )" });
+  expect(qala(root, ["fmt"]).stdout).toBe("Formatted a.qala\nRead 1 file: 1 changed.\n");
+  expect(qala(root, ["fmt", "qala.json"]).stderr).toBe("qala-ls: cannot read qala.json: it holds settings, not Qala\n");
   writeFileSync(join(root, "qala.json"), '{\n"exclude": ["b.qala"');
-  expect(findInputs([root])).toEqual({
-    name: join(root, "qala.json"),
-    problem: "line 2: expected `]` to close the list",
+  expect(qala(root, ["fmt"])).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: "qala-ls: cannot read qala.json: line 2: expected `]` to close the list\n",
   });
 });

@@ -6,7 +6,7 @@ import { scan, type ScanOptions } from "../host/scan.ts";
 import { describeSystemError } from "../host/system-error.ts";
 import { lineNumberAt } from "../text/line-map.ts";
 import { SettingsFiles } from "../workspace/settings/settings-files.ts";
-import { isSettingsPath, SETTINGS_NAME } from "../workspace/settings/settings.ts";
+import { isSettingsPath, NOT_QALA, SETTINGS_NAME } from "../workspace/settings/settings.ts";
 
 export interface Unreadable {
   readonly name: string;
@@ -32,6 +32,8 @@ export interface Search extends ScanOptions {
  * files that were meant to be excluded.
  */
 export function findInputs(paths: readonly string[]): Inputs | Unreadable {
+  const named = paths.find(isSettingsPath);
+  if (named !== undefined) return { name: named, problem: NOT_QALA };
   const settings = new SettingsFiles(realDisk.read);
   const inputs = searchInputs(paths, { settings });
   if ("problem" in inputs) return inputs;
@@ -39,7 +41,7 @@ export function findInputs(paths: readonly string[]): Inputs | Unreadable {
     const { text = "", diagnostics: [mistake] = [] } = settings.at(path) ?? {};
     if (mistake) return { name, problem: `line ${lineNumberAt(text, mistake.span.start)}: ${mistake.message}` };
   }
-  return { ...inputs, files: new Map([...inputs.files].filter(([path]) => !isSettingsPath(path))) };
+  return inputs;
 }
 
 /** Fails on the first path that leads nowhere. A file that is named outright may have any extension, or be excluded. */

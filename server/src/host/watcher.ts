@@ -4,11 +4,16 @@ import { lstatSync, statSync, type Dirent, type Stats } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Disk } from "../workspace/disk.ts";
+import { NO_SUCH_FILE } from "../workspace/file-problems.ts";
 import { listFolder } from "./listing.ts";
+import { canonicalPath } from "./paths.ts";
 import { realDisk } from "./real-disk.ts";
+import { describeSystemError } from "./system-error.ts";
 
 const ROUND_PAUSE_MS = 500;
-/** So many questions take about half a millisecond, which keeps a large project to a few hundredths of a core. */
+/** A round over very many names is followed by a longer pause, so that watching stays a small share of a core. */
+const PAUSE_PER_NAME_MS = 0.25;
+/** So many names take about a millisecond, and other work gets its turn between them. */
 const SLICE = 200;
 const SLICE_PAUSE_MS = 25;
 
@@ -42,8 +47,9 @@ export class Watcher implements Disk {
   note(name: string, isBehindLink = false): void {
     if (!isAbsolute(name) || this.sightings.has(name)) return;
     const own = statsOf(name, lstatSync);
-    const isLink = own?.isSymbolicLink() === true;
-    this.sightings.set(name, { stamp: stampOf(isLink ? statsOf(name) : own), isIndirect: isBehindLink || isLink });
+    const isLink = typeof own === "object" && own.isSymbolicLink();
+    const isIndirect = isBehindLink || isLink;
+    this.sightings.set(name, { stamp: isIndirect ? stampThroughLinks(name) : stampOf(own), isIndirect });
   }
 
   /** Lists a folder, and watches its entries come and go. */
@@ -65,29 +71,32 @@ export class Watcher implements Disk {
     return this.sightings.size + this.listings.size < before;
   }
 
-  /**
-   * Gives the names that have changed, a round at a time and for ever. A folder stands for all that is in it.
-   * Links are watched in any case, since other watchers seldom follow them.
-   */
+  /** Gives the names that have changed, a round at a time and for ever. A folder stands for all that is in it. */
   async *changes(isWatchedElsewhere: (name: string) => boolean = () => false): AsyncGenerator<string[]> {
-    for (;;) {
-      await sleep(ROUND_PAUSE_MS);
-      const changed: string[] = [];
-      let asked = 0;
-      for (const table of [this.sightings, this.listings]) {
-        for (const [name, known] of table) {
-          if (!known.isIndirect && isWatchedElsewhere(name)) continue;
-          for (const one of known.entries ? relist(name, known) : revisit(name, known)) changed.push(one);
-          if (++asked % SLICE === 0) await sleep(SLICE_PAUSE_MS);
-        }
+    for (let asked = 0; ;) {
+      await sleep(Math.max(ROUND_PAUSE_MS, asked * PAUSE_PER_NAME_MS));
+      const changed: string[][] = [];
+      asked = 0;
+      for (const names of this.round(isWatchedElsewhere)) {
+        if (names.length > 0) changed.push(names);
+        if (++asked % SLICE === 0) await sleep(SLICE_PAUSE_MS);
       }
-      if (changed.length > 0) yield changed;
+      if (changed.length > 0) yield changed.flat();
+    }
+  }
+
+  /** Each step asks about one name. Links are asked about in any case, since other watchers seldom follow them. */
+  *round(isWatchedElsewhere: (name: string) => boolean): Generator<string[]> {
+    for (const table of [this.sightings, this.listings]) {
+      for (const [name, known] of table) {
+        if (known.isIndirect || !isWatchedElsewhere(name)) yield (known.entries ? relist : revisit)(name, known);
+      }
     }
   }
 }
 
 function revisit(name: string, sighting: Sighting): string[] {
-  return holds(sighting, stampOf(statsOf(name))) ? [] : [name];
+  return holds(sighting, sighting.isIndirect ? stampThroughLinks(name) : stampOf(statsOf(name))) ? [] : [name];
 }
 
 function relist(folder: string, listing: Sighting): string[] {
@@ -117,20 +126,27 @@ function kindsOf(entries: readonly Dirent[]): Map<string, string> {
   );
 }
 
-function statsOf(name: string, stat = statSync): Stats | undefined {
+/** Or why there are none. */
+function statsOf(name: string, stat = statSync): Stats | string {
   try {
-    return stat(name, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
+    return stat(name, { throwIfNoEntry: false }) ?? NO_SUCH_FILE;
+  } catch (error) {
+    return describeSystemError(error);
   }
 }
 
-function stampOf(stats: Stats | undefined): string | undefined {
-  return stats?.isDirectory() ? `folder ${stats.dev} ${stats.ino}` : timeStampOf(stats);
+/** What a link leads to may be moved, and stay the same file. */
+function stampThroughLinks(name: string): string | undefined {
+  const stamp = stampOf(statsOf(name));
+  return stamp && `${stamp} ${canonicalPath(name)}`;
 }
 
-function timeStampOf(stats: Stats | undefined): string | undefined {
-  if (!stats) return "missing";
+function stampOf(stats: Stats | string): string | undefined {
+  return typeof stats === "object" && stats.isDirectory() ? `folder ${stats.dev} ${stats.ino}` : timeStampOf(stats);
+}
+
+function timeStampOf(stats: Stats | string): string | undefined {
+  if (typeof stats === "string") return stats;
   const { dev, ino, size, mtimeMs, ctimeMs } = stats;
   // Some disks keep only whole seconds, or even ones.
   const tickMs = ctimeMs % 1000 === 0 ? 2000 : 20;

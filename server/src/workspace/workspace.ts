@@ -10,7 +10,7 @@ import { internalFailure, isMissing, unreadable } from "./file-problems.ts";
 import { Module, type ModuleHost } from "./module.ts";
 import { Engine, type Query } from "./queries.ts";
 import { SettingsFiles } from "./settings/settings-files.ts";
-import { isSettingsPath, withLevels } from "./settings/settings.ts";
+import { isSettingsPath, NOT_QALA, withLevels } from "./settings/settings.ts";
 import { detailsOf, type Unit } from "./unit.ts";
 
 export const PRELUDE_PATH = "qala:prelude.qala";
@@ -142,8 +142,7 @@ export class Workspace implements ModuleHost {
     if (path === PRELUDE_PATH) return this.prelude();
     const known = this.modules.get(path);
     if (known) return known;
-    const read = (): FileContent =>
-      isSettingsPath(path) ? { problem: "it holds settings, not Qala" } : this.read(path);
+    const read = (): FileContent => (isSettingsPath(path) ? { problem: NOT_QALA } : this.read(path));
     const file = new Module(this, path, this.engine.query(read, { ...BY_DATA, isInput: true }));
     this.modules.set(path, file);
     return file;

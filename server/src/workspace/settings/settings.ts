@@ -3,6 +3,9 @@ import { originalOf } from "../copies.ts";
 
 export const SETTINGS_NAME = "qala.json";
 
+/** Why the file cannot be imported, run or formatted. */
+export const NOT_QALA = "it holds settings, not Qala";
+
 export const LEVELS = ["off", "warn", "error"] as const;
 export type Level = (typeof LEVELS)[number];
 
