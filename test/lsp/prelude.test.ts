@@ -39,6 +39,20 @@ test("a folder that holds the file does not check it as a program", async () => 
   expect(sent("textDocument/publishDiagnostics")).toEqual([]);
 });
 
+test("the features answer in it at the right places, whether it is open or not", async () => {
+  const { client } = await startEditor();
+  const ask = (method) => client.request(`textDocument/${method}`, { textDocument: { uri: URI } });
+  const answers = () => Promise.all([ask("documentSymbol"), ask("foldingRange"), ask("semanticTokens/full")]);
+  const [symbols, folds, tokens] = await answers();
+  expect(symbols.find(({ name }) => name === "sqrt").location).toMatchObject({
+    uri: URI,
+    range: { end: { line: SQRT.line } },
+  });
+  expect(Math.min(folds.length, tokens.data.length)).toBeGreaterThan(0);
+  client.open(URI, TEXT);
+  expect(await answers()).toMatchObject([symbols, folds, { data: tokens.data }]);
+});
+
 describe.each([
   ["pushed", false],
   ["pulled", true],
