@@ -25,6 +25,11 @@ type Maybe<V> = V | None
 type Chain<V> = None | { a: V, b: Chain<V> }
 type Unrolled<V> = None | { a: V, b: None | { a: V, b: Unrolled<V> } }
 type Nested = i64 | readonly [Nested]
+type Element<V> = V extends readonly [infer E] ? E : V
+type Word<V> = V extends i64 ? "a" : "b"
+type Whole<V> = (V,) extends (Key,) ? 1 : 2
+type Flags<V> = { [P in keyof V]: bool }
+type Values<V> = V[keyof V]
 type Event = { a: "a", b: i64 } | { a: "b", b: str }
 `;
 
@@ -66,6 +71,13 @@ const WIDER = {
   S: ["K"],
   R: ["{ a: i64, .. }"],
   F: ["Maybe<bool>"],
+  '"a{str}"': ["str"],
+  '"a{i64}"': ['"a{str}"'],
+  '"a{K}"': ['"a{str}"'],
+  'Capitalize<"a{S}">': ["str"],
+  'R["a"]': ["i64"],
+  "(keyof R)": ["str"],
+  'Pick<R, "a">': ["{ a: i64, .. }"],
   X: ["Y"],
   Y: ["X"],
   "[$]": ["readonly [$]"],
@@ -92,6 +104,18 @@ const WIDER = {
   "Tree<$>": [],
   "Chain<$>": ["Unrolled<$>"],
   "Unrolled<$>": ["Chain<$>"],
+  "(keyof ($))": [],
+  "Values<$>": [],
+  "Partial<$>": [],
+  "Required<$>": [],
+  "Flags<$>": [],
+  'Omit<$, "a">': [],
+  "Element<$>": [],
+  "Word<$>": [],
+  "Whole<$>": [],
+  "Exclude<$, None>": ["$"],
+  "Extract<$, Key>": ["$"],
+  "ReturnType<fn() -> $>": ["$"],
   "(fn() -> $)": [],
   "(fn(x: any) -> x is $)": ["(fn(x: any) -> implies x is $)", "(fn(any) -> bool)"],
   "(fn(x: any) -> implies x is $)": ["(fn(any) -> bool)"],
@@ -166,11 +190,16 @@ function vary(type, { path: [step, ...path], change, choice, extra }) {
   return node(type.form, ...type.parts.with(at, vary(type.parts[at], { path, change, choice, extra })));
 }
 
-const closedLeaf = leaf.filter(({ form }) => !/^[TKRSFXY]$/.test(form));
+const closedLeaf = leaf.filter(({ form }) => !/\b[TKRSFXY]\b/.test(form));
+// A computed type that asks about the alias being defined would need its own result.
+const isPlainlyRecursive = (type) =>
+  !/keyof|Values|Partial|Required|Flags|Word|Whole|Ex(clude|tract)|Element|Omit/.test(textOf(type));
 const recursion = fc.record({
   base: closedLeaf,
   guard: fc.constantFrom("{ a: $, b: $ }", "($, $)", "{ a: $, b?: $ }", "readonly [$ | $]", "[$ | $]", "(fn($) -> $)"),
-  parts: fc.tuple(...Array(2).fill(tree(1, fc.oneof(closedLeaf, fc.constantFrom(node("X"), node("Y")))))),
+  parts: fc.tuple(
+    ...Array(2).fill(tree(1, fc.oneof(closedLeaf, fc.constantFrom(node("X"), node("Y")))).filter(isPlainlyRecursive)),
+  ),
   choice: fc.nat(5),
   extra: closedLeaf,
 });

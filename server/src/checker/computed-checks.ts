@@ -2,7 +2,7 @@
 import type { Span } from "../text/span.ts";
 import { CASES } from "../types/computed/case.ts";
 import { overrunOf } from "../types/computed/evaluate.ts";
-import { KEY_TYPES } from "../types/computed/keyof.ts";
+import { certainKeys, KEY_TYPES } from "../types/computed/keyof.ts";
 import { overruns, type Overrun } from "../types/computed/limits.ts";
 import { isOpen, keysType } from "../types/computed/node.ts";
 import { canFillHole } from "../types/computed/template.ts";
@@ -32,7 +32,7 @@ export function checkKey(names: Resolver, at: Span, target: Type, key: Type): vo
   const isAnyPosition = soleMember(key) === I64 && apparentMembers(target).every(({ kind }) => kind === "tuple");
   const keys = keysType(target);
   const fits = (known: (type: Type) => Type): boolean =>
-    isSubtype(known(key), keys) || isSubtype(known(key), keysType(known(target)));
+    [keys, keysType(known(target)), certainKeys(known(target))].some((all) => isSubtype(known(key), all));
   if (isAnyPosition || holdsHere(names, fits)) return;
   const missing = membersOf(key).find((one) => !isSubtype(one, keys));
   if (missing?.kind !== "literal") return names.findings?.report(at, mismatch(key, keys));

@@ -1,10 +1,10 @@
 // `Uppercase`, `Lowercase`, `Capitalize` and `Uncapitalize`.
 import { literal, NEVER, STR, union } from "../constructors.ts";
-import { isGeneric, membersOf } from "../members.ts";
+import { membersOf } from "../members.ts";
 import type { CaseOperator, Type } from "../type.ts";
 import { reserve } from "./evaluate.ts";
 import { computed } from "./node.ts";
-import { typeOfText } from "./template.ts";
+import { mayMultiply, typeOfText } from "./template.ts";
 
 export const CASES: Readonly<Record<CaseOperator, (text: string) => string>> = {
   Uppercase: (text) => text.toUpperCase(),
@@ -15,12 +15,11 @@ export const CASES: Readonly<Record<CaseOperator, (text: string) => string>> = {
 
 export function changeCase(operator: CaseOperator, operand: Type): Type | undefined {
   const members = membersOf(operand);
-  const waits = (member: Type): boolean =>
-    isGeneric(member) || (member.kind === "pattern" && member.holes.some(isGeneric));
-  if (members.length === 1 && members.every(waits)) return undefined;
+
+  if (members.length === 1 && members.every(mayMultiply)) return undefined;
   reserve(members.length);
   const changed = (member: Type): Type => {
-    if (waits(member)) return computed({ operator, operand: member });
+    if (mayMultiply(member)) return computed({ operator, operand: member });
     if (member.kind === "literal")
       return typeof member.value === "string" ? literal(CASES[operator](member.value)) : NEVER;
     if (member.kind !== "pattern") return member === STR || member.kind === "unknown" ? member : NEVER;

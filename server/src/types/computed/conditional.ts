@@ -1,7 +1,7 @@
 // `T extends U ? X : Y`. A branch that is itself conditional is followed in a loop, so tail recursion needs no depth.
 import { ANY, intersection, named, NEVER, STR, union } from "../constructors.ts";
 import { Inference } from "../inference.ts";
-import { isGeneric, isPoison, membersOf, soleMember, unfold } from "../members.ts";
+import { isPoison, membersOf, soleMember, unfold } from "../members.ts";
 import { leavesOf, mentions, substitute } from "../substitute.ts";
 import { compare } from "../subtype.ts";
 import { HAS_POISON, type ComputedType, type Conditional, type Declaration, type Type } from "../type.ts";
@@ -10,6 +10,7 @@ import { reserve } from "./evaluate.ts";
 import { GivenUp, MAX_TAIL_STEPS } from "./limits.ts";
 import { bindersOf, computed, freeParams, isOpen } from "./node.ts";
 import { resultOf } from "./shown.ts";
+import { mayMultiply } from "./template.ts";
 
 export function evaluateConditional(first: ComputedType, operation: Conditional): Type | undefined {
   let [type, node] = [first, operation];
@@ -46,7 +47,7 @@ function branchFor(node: Conditional, subject: Type): Type | undefined {
   // How a union or a string is shared out among `infer`s can depend on what a parameter turns out to be.
   const isDivided = (): boolean =>
     node.infers.length > 0 && mentions(pattern, ({ kind }) => ["union", "alias", "computed"].includes(kind));
-  if (mayChange && (membersOf(subject).some(isGeneric) || isDivided())) return undefined;
+  if (mayChange && (membersOf(subject).some(mayMultiply) || isDivided())) return undefined;
   const inferred = inferFrom(node, subject, pattern);
   if (inferred) return substitute(node.whenTrue, new Map([...own, ...inferred]));
   return mayChange ? undefined : substitute(node.whenFalse, own);

@@ -1,24 +1,25 @@
 import { BOOL, BYTE, F64, I64, literal, NEVER, STR, union, UNKNOWN } from "../constructors.ts";
 import { intersect } from "../intersect.ts";
-import { apparentMembers, isGeneric, membersOf, shapesIn, soleMember } from "../members.ts";
-import { entryOf, fieldsOf } from "../parts.ts";
+import { apparentMembers, membersOf, shapesIn, soleMember } from "../members.ts";
+import { fieldsOf } from "../parts.ts";
 import type { Type } from "../type.ts";
 import { keysType } from "./node.ts";
+import { mayMultiply } from "./template.ts";
 
 export const KEY_TYPES = union([I64, F64, STR, BOOL, BYTE]);
 
 /** The keys that every member has. An open record has those that it names. */
 export function evaluateKeys(operand: Type): Type | undefined {
   const members = membersOf(operand);
-  if (!members.some(isGeneric)) return sharedKeys(members, false);
+  if (!members.some(mayMultiply)) return sharedKeys(members, false);
   const sole = soleMember(operand);
   if (sole?.kind !== "computed" || sole.operation.operator !== "mapped") return undefined;
   const { each, source, keys } = sole.operation;
-  return each && source ? keysType(source) : keys;
+  return source ? each && keysType(source) : keys;
 }
 
 function sharedKeys(members: readonly Type[], ofSubtypes: boolean): Type {
-  const [first = KEY_TYPES, ...others] = members.map((member) => keysOf(member, ofSubtypes));
+  const [first = STR, ...others] = members.map((member) => keysOf(member, ofSubtypes));
   return others.reduce((shared, own) => intersect(shared, own), first);
 }
 
@@ -44,17 +45,17 @@ function keysOf(member: Type, ofSubtypes: boolean): Type {
   }
 }
 
-/** What is in `keyof operand` whatever its type parameters turn out to be. */
+/** The keys that a value of `operand` has, whatever its type parameters turn out to be. */
 export function certainKeys(operand: Type): Type {
   return sharedKeys(apparentMembers(operand), true);
 }
 
-/** All that could be. */
-export function possibleKeys(operand: Type): Type {
-  const possible = (member: Type): Type => {
-    if (member.kind === "record" && !member.open) return keysOf(member, false);
-    if (shapesIn([member]).some(fieldsOf)) return STR;
-    return entryOf(member)?.key ?? (["list", "array", "tuple"].includes(member.kind) ? I64 : KEY_TYPES);
-  };
-  return union(apparentMembers(operand).map(possible));
+// A parameter may turn out to be `never`, whose keys are `str`, so these two bounds of a waiting `keyof` enclose that.
+
+export function fewestKeys(operand: Type): Type {
+  return intersect(certainKeys(operand), STR);
+}
+
+export function mostKeys(operand: Type): Type {
+  return apparentMembers(operand).every((member) => shapesIn([member]).some(fieldsOf)) ? STR : KEY_TYPES;
 }

@@ -57,6 +57,7 @@ function overKeys(mapped: Mapped, source: Type | undefined): Type | undefined {
   if (poison) return poison;
   const [keys, owners] = [membersOf(mapped.keys), source ? membersOf(source) : []];
   if (keys.some(isGeneric) || owners.some(isGeneric)) return undefined;
+  if (source && owners.length === 0) return source;
   const names = keys.flatMap((key) => (key.kind === "literal" && typeof key.value === "string" ? key.value : []));
   // No record has a field for every `str`.
   if (names.length < keys.length) return dictionary(mapped.keys, valueFor(mapped, source, mapped.keys));

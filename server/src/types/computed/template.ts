@@ -23,6 +23,11 @@ export function canFillHole(member: Type): boolean {
   return member.kind === "literal" || member.kind === "pattern" || member === STR || member === I64 || member === F64;
 }
 
+/** Whether this one member may come to be several, once its type parameters are known. */
+export function mayMultiply(member: Type): boolean {
+  return isGeneric(member) || (member.kind === "pattern" && member.holes.some(isGeneric));
+}
+
 export function evaluateTemplate(texts: readonly string[], holes: readonly Type[]): Type {
   const poison = holes.find(isPoison);
   if (poison) return poison;

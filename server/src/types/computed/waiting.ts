@@ -8,7 +8,7 @@ import type { ComputedType, Operation, Type } from "../type.ts";
 import { CASES } from "./case.ts";
 import { boundOfConditional } from "./conditional.ts";
 import { boundOfIndexed } from "./indexed.ts";
-import { certainKeys, possibleKeys } from "./keyof.ts";
+import { fewestKeys, mostKeys } from "./keyof.ts";
 import { boundOfMapped } from "./mapped.ts";
 import { bindersOf, mapOperands } from "./node.ts";
 
@@ -32,7 +32,7 @@ export function boundOfWaiting(type: ComputedType): Type {
 function widest(operation: Operation): Type {
   switch (operation.operator) {
     case "keyof":
-      return possibleKeys(operation.operand);
+      return mostKeys(operation.operand);
     case "indexed":
       return boundOfIndexed(operation.target, operation.key);
     case "mapped":
@@ -48,7 +48,7 @@ function widest(operation: Operation): Type {
 /** Whether `source` fits the target whatever that comes to. */
 export function fitsWaiting(source: Type, { operation }: ComputedType): boolean {
   if (source.kind === "computed" && isSameOperation(source.operation, operation)) return true;
-  if (operation.operator === "keyof") return isSubtype(source, certainKeys(operation.operand));
+  if (operation.operator === "keyof") return isSubtype(source, fewestKeys(operation.operand));
   // One that distributes comes to `never` for `never`, whatever its branches are.
   if (operation.operator !== "conditional" || bindersOf(operation).length > 0) return false;
   return isSubtype(source, operation.whenTrue) && isSubtype(source, operation.whenFalse);
