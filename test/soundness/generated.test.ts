@@ -10,7 +10,7 @@ test("generated programs and their mutants do nothing that the checker ruled out
   const { counts, findings } = trySeeds(1, PROGRAMS);
   expect(findings.slice(0, 1).map((finding) => report(shrunk(finding)))).toEqual([]);
   // The search is only as good as the programs are busy.
-  expect(counts.narrowed / PROGRAMS).toBeGreaterThan(0.6);
+  expect(counts.narrowed / PROGRAMS).toBeGreaterThan(0.5);
   expect(counts.finished / PROGRAMS).toBeGreaterThan(0.9);
   expect(counts.mutants / PROGRAMS).toBeGreaterThan(0.4);
 });

@@ -20,6 +20,10 @@ const WORD_SWAPS: readonly [RegExp, string][] = [
   [/\blet (?!mut|_|\()/g, "let mut "],
   [/\bdefer /g, ""],
   [/\ball\(/g, "any("],
+  [/\bPartial</g, "Required<"],
+  [/\bRequired</g, "Partial<"],
+  [/\bExclude</g, "Extract<"],
+  [/\bExtract</g, "Exclude<"],
   [/\[0\]/g, "[1]"],
   [/\[[01]\]/g, "[1 - 1]"],
 ];

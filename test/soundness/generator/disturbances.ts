@@ -103,7 +103,8 @@ function changeOf(scope: Scope, collection: Found, step: string | undefined): st
   if (!isWritable(type)) return undefined;
   const { random, draft } = scope;
   const name = ((random.chance(0.7) && aliasOf(scope, collection)) || place).text;
-  const key = (random.chance(0.8) && step?.slice(1, -1)) || random.pick(keysFor(type.kind === "list" ? t.I64 : type.key));
+  const key =
+    (random.chance(0.8) && step?.slice(1, -1)) || random.pick(keysFor(type.kind === "list" ? t.I64 : type.key));
   const element = (): string => replacement(scope, type.element);
   const parameter = type.kind === "list" ? "[T]" : `[${type.key.text}: T]`;
   const effects = random.pick(["", "", " is alloc", " is io"]);

@@ -1,5 +1,6 @@
 // An episode picks a place, prepares ways to disturb it, and learns a fact about it by one of the kinds of control flow.
 import { condition, elementOf, negated } from "./conditions.ts";
+import { deadEnd } from "./dead-ends.ts";
 import { disturbance, isWritable, write, writingThunk } from "./disturbances.ts";
 import { matchOn } from "./patterns.ts";
 import { descend, pathTo, reach, uncertainPlaces, type Found } from "./places.ts";
@@ -27,6 +28,7 @@ export function episode(outer: Scope): string | undefined {
     [4, () => loop(scope)],
     [3, () => savedTest(scope)],
     [3, () => later(scope)],
+    [1.5, () => deadEnd(scope)],
     [2, () => assertion(scope, found, disturbAndRead)],
     [2, () => found.write && lines(write(scope), disturbAndRead(scope))],
   );

@@ -1,4 +1,5 @@
 // Makes up types, and declares the structs, enums, aliases and interfaces that they need.
+import { computedType } from "./computed.ts";
 import type { Draft } from "./draft.ts";
 import { Scope } from "./scope.ts";
 import * as t from "./types.ts";
@@ -12,7 +13,13 @@ export function someType(draft: Draft): Ty {
   const { random, types } = draft;
   if (types.length > 0 && random.chance(types.length > 1 ? 0.8 : 0.5)) return random.pick(types);
   const depth = random.between(1, 2);
-  const type = random.choose<Ty>([5, () => choice(draft, depth)], [7, () => holder(draft, depth)], [3, () => t.list(choice(draft, 0))], [1, () => t.ANY]);
+  const type = random.choose<Ty>(
+    [5, () => choice(draft, depth)],
+    [7, () => holder(draft, depth)],
+    [3, () => t.list(choice(draft, 0))],
+    [2, () => computedType(draft, depth)],
+    [1, () => t.ANY],
+  );
   const name = type.text.length > 40 && draft.item("Alias", `type $ = ${type.text}`);
   types.push(name ? t.written(type, name) : type);
   return types[types.length - 1];

@@ -1,5 +1,6 @@
 // Statements that check whatever type a place has, so that the observer judges what the checker believed.
 import { elementOf } from "./conditions.ts";
+import { fieldsOf } from "./operators.ts";
 import { descend, reach, somePlace, type Found } from "./places.ts";
 import { elementTest } from "./predicates.ts";
 import type { Scope } from "./scope.ts";
@@ -52,6 +53,7 @@ function use(scope: Scope, found: Found): string | undefined {
         `${item("sure", "fn $<T>(x: T | None) -> [T] { if x == None { [] } else { [x] } }")}(${text})`,
     ],
     [8, () => isAll("record", "struct") && spreadOf(scope, text)],
+    [5, () => sole && keyedRead(scope, found, sole)],
     [
       2,
       () =>
@@ -90,6 +92,16 @@ function spreadOf(scope: Scope, text: string): string {
   const spreads = second && t.shapesOf(second.type).every(({ kind }) => kind === "record" || kind === "struct");
   const parts = [`..${text}`, `${random.pick(["a", "b", "c"])}: 0.5`, ...(spreads ? [`..${second.place.text}`] : [])];
   return `{ ${random.shuffled(parts).join(", ")} }`;
+}
+
+function keyedRead(scope: Scope, { place, declared }: Found, shape: t.Ty): string | undefined {
+  const { random, draft } = scope;
+  const names = (fieldsOf(shape) ?? []).map(({ name }) => `"${name}"`);
+  if (names.length === 0) return undefined;
+  const key = draft.fresh("key");
+  const type = declared === shape && random.chance(0.7) ? `keyof (${shape.text})` : names.join(" | ");
+  const index = random.chance(0.3) ? disturbed(scope, () => key) : key;
+  return block(`let ${key}: ${type} = ${random.pick(names)}`, `${place.text}[${index}]`);
 }
 
 function elementsOf(scope: Scope, text: string): string {

@@ -1,4 +1,5 @@
 // Types to write after `is`, and what passing such a test leaves of a union.
+import { pattern } from "./computed.ts";
 import { scalar } from "./invent.ts";
 import type { Scope } from "./scope.ts";
 import * as t from "./types.ts";
@@ -81,9 +82,16 @@ export function testedType(scope: Scope, subject: Ty): TestedType {
     failing: isWhole && !isOpaque ? members.filter((other) => other !== one) : [],
   });
   return random.choose<TestedType>(
-    [members.length > 1 ? 5 : 0.2, () => outcome(isAlone || scope.gambles() ? one : visible(scope, one, 0), true)],
-    [one.kind === "primitive" || one.kind === "literal" ? 0 : 4, () => outcome(visible(scope, one, 0.8), false)],
+    [members.length > 1 ? 5 : 0.05, () => outcome(isAlone || scope.gambles() ? one : visible(scope, one, 0), true)],
+    [
+      one.kind === "primitive" || one.kind === "literal" ? 0 : 4,
+      () => outcome(visible(scope, one, members.length > 1 ? 0.7 : 0.95), false),
+    ],
     [0.5, () => one === t.STR && outcome(t.literal(t.STR, '"a"'), false)],
+    [
+      one.text.includes("id_") ? 4 : 0.2,
+      () => t.fits(one, t.STR) && { text: pattern(draft).text, passing: [], failing: [] },
+    ],
     [0.5, () => one === t.I64 && outcome(t.literal(t.I64, "1"), false)],
     [members.length > 2 ? 2 : 0, () => several(scope, members)],
   );

@@ -178,6 +178,6 @@ function derivedList(scope: Scope, { element }: Of<"list">): string | undefined 
     [1, () => source && `concat(${source}, ${source})`],
     [1, () => source && `reverse(${source})`],
     [1, () => source && `map(${source}, fn(item) => item)`],
-    [1, () => `[${value(scope, element, 0)}; 2]`],
+    [1, () => element.kind === "primitive" && `[${value(scope, element, 0)}; 2]`],
   );
 }

@@ -1,7 +1,8 @@
 // Whether a value belongs to a type. It shares nothing with `is` or with the solver's relations, which are on trial.
 import { Byte, Dictionary, Fields, Float, Sequence, Variant, type Value } from "../../../server/src/runtime/values.ts";
+import { boundOf } from "../../../server/src/types/members.ts";
 import { within } from "../../../server/src/types/substitute.ts";
-import type { PrimitiveName, RecordType, Type } from "../../../server/src/types/type.ts";
+import type { PatternType, PrimitiveName, RecordType, Type } from "../../../server/src/types/type.ts";
 
 const IS_PRIMITIVE: Record<PrimitiveName, (value: Value) => boolean> = {
   i64: (value) => typeof value === "number" || typeof value === "bigint",
@@ -40,6 +41,11 @@ export class Membership {
         return type.members.every((member) => this.has(member, value, isView));
       case "param":
         return this.has(type.bound(), value, isView);
+      case "computed":
+        // What it comes to is the solver's to say. While it waits it is like a type parameter.
+        return this.has(boundOf(type), value, isView);
+      case "pattern":
+        return typeof value === "string" && expressionFor(type).test(value);
       case "viewOf":
         return this.has(type.operand, value, true);
       case "alias":
@@ -113,6 +119,13 @@ export class Membership {
     this.open.pop();
     return holds;
   }
+}
+
+function expressionFor({ texts, holes }: PatternType): RegExp {
+  const numbers: Partial<Record<PrimitiveName, string>> = { i64: "-?\\d+", f64: "(-?(\\d+(\\.\\d+)?|inf)|NaN)" };
+  const between = holes.map((hole) => (hole.kind === "primitive" && numbers[hole.name]) || "[^]*");
+  const pieces = texts.map((text, index) => text.replace(/\W/g, "\\$&") + (between[index] ?? ""));
+  return new RegExp(`^${pieces.join("")}$`);
 }
 
 function isSequence<Kind extends Sequence["kind"]>(value: Value, kind: Kind): value is Sequence & { kind: Kind } {
