@@ -8,6 +8,7 @@ import { startOf } from "./layout.ts";
 import type { Module } from "./module.ts";
 import type { Query } from "./queries.ts";
 import { guarded, type Unit } from "./unit.ts";
+import { checkExamples } from "../checker/items/examples.ts";
 
 const POISON: Meaning = { kind: "poison" };
 
@@ -73,7 +74,7 @@ export class ImportUnit implements Unit {
         if (target && name.original) resolver.exportOf(target, name.original);
         for (const mention of [name.local, name.original]) if (mention) resolver.refer(mention, this.meaningOf(name));
       }
-      return { findings, sites: [], contracts: [] };
+      return { findings, sites: [], contracts: checkExamples(this.own, this.file, findings) };
     });
   }
 

@@ -1,3 +1,4 @@
+import { expectQuiet } from "../../support/marks.ts";
 import { programs } from "./programs.ts";
 
 programs({
@@ -90,3 +91,14 @@ programs({
         }
     }`,
 });
+
+programs(
+  {
+    "what follows an incomplete match is not called dead": `
+      pub fn first(o: Option<i64>) -> i64 {
+          match o { Some(n) => return n } //~ error non_exhaustive
+          0
+      }`,
+  },
+  expectQuiet,
+);

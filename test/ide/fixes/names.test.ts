@@ -13,6 +13,12 @@ describe("a near spelling", () => {
     ["a variant", "enum D { North, South }\nfn f() -> D { D.$0«Nroth→North» }"],
     ["a pattern", "enum D { North, South }\nfn f(d: D) -> i64 { match d { $0«Nroth→North» => 1, South => 2 } }"],
     ["a type from another language", "fn f(s: $0«String→str») {}"],
+    ["a truth from another language", "fn f() -> bool { $0«True→true» }"],
+    [
+      "a keyword from another language",
+      "fn f(n: i64) -> i64 { if n < 0 { 0 } $0«elif→else if» n > 9 { 9 } else { n } }",
+    ],
+    ["quotes", 'fn f() -> str { $0«“a”→"a"» }'],
     ["a tag", 'fn f() -> "circle" | "square" { $0«"cirlce"→"circle"» }'],
     ["a tag that is compared", 'fn f(k: "circle" | "square") -> bool { k == $0«"cirlce"→"circle"» }'],
     ["a tag in an arm", 'fn f(k: "circle" | "square") -> i64 { match k { $0«"cirlce"→"circle"» => 1, _ => 2 } }'],

@@ -38,7 +38,8 @@ export function checkBlock(c: Context, block: Block, expected: Want | undefined)
   let type: Type | undefined;
   for (const statement of statements) {
     const dead = c.isDead(c.bindings.points.get(statement));
-    if (dead && !c.inDeadCode && c.item.intact) c.report(spanOf(statement, last), UNREACHABLE_CODE);
+    if (dead && !c.inDeadCode && c.item.intact && !c.followsIncompleteMatch(statement))
+      c.report(spanOf(statement, last), UNREACHABLE_CODE);
     c.inDeadCode = dead;
     // A dead last expression is nobody's value.
     if (statement === tail) type = check(c, tail.expr, dead && want?.mode === "strict" ? hint(want.type) : want);

@@ -120,6 +120,11 @@ export class Context {
     return this.item.guessed.some((line) => touches(line, span.start));
   }
 
+  /** After a `match` that lacks an arm, what seems dead may be just what that arm would reach. */
+  followsIncompleteMatch({ start }: Span): boolean {
+    return this.findings.problems.some(({ code, span }) => code === "non_exhaustive" && span.start < start);
+  }
+
   isDead(point: FlowNode | undefined): boolean {
     return point !== undefined && this.flow.at(point).reach === "dead";
   }

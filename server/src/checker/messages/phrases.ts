@@ -22,6 +22,8 @@ const OTHER_WORDS = new Map(
     bool: "boolean Boolean",
     None: "null nil undefined",
     len: "length",
+    true: "True",
+    false: "False",
   }).flatMap(([ours, theirs]) => theirs.split(" ").map((word) => [word, ours] as const)),
 );
 
@@ -36,7 +38,8 @@ export function suggesting(
 ): { message: string; cause?: Cause } {
   const known = Array.from(candidates);
   const ours = OTHER_WORDS.get(name);
-  const near = ours !== undefined && known.includes(ours) ? ours : nearestSpelling(name, known);
+  const near =
+    ours !== undefined && (known.includes(ours) || ours === name.toLowerCase()) ? ours : nearestSpelling(name, known);
   if (near === undefined) return { message };
   const others: string[] = [];
   while (others.length < OTHER_SPELLINGS) {

@@ -10,7 +10,7 @@ import { Coverage } from "./exhaustiveness.ts";
 import { matching, notMatching } from "./matching.ts";
 import { ANYTHING, type Shape } from "./shape.ts";
 
-/** Of the earlier arms that take only some values of a member, this many narrow what is left. */
+/** Of the earlier arms that take only some values of a member, this many narrow what is left or make an arm dead. */
 const MAX_PARTIAL = 64;
 const MAX_MISSING = 1000;
 
@@ -57,7 +57,9 @@ export class EarlierArms {
     const left = this.takesEverything ? NEVER : filterMembers(before, (member) => !this.covered.has(member));
     if (left !== before) fact = { ...fact, own: left, lasting: left, reasons: [reason] };
     const partial = new Set(
-      keys.flatMap((key) => (this.covered.has(key) && hasMember(before, key) ? [] : this.shapesFor(key))),
+      keys.flatMap((key) =>
+        this.covered.has(key) && hasMember(before, key) ? [] : this.shapesFor(key).slice(-MAX_PARTIAL),
+      ),
     );
     return [...partial]
       .slice(-MAX_PARTIAL)
@@ -70,7 +72,7 @@ export class EarlierArms {
     if (shape.kind === "alternatives") return shape.options.some((option) => this.leaveRoomFor(option));
     return this.keysOf(shape).some((key) => {
       if (this.covered.has(key)) return false;
-      const shapes = this.shapesFor(key);
+      const shapes = this.shapesFor(key).slice(-MAX_PARTIAL);
       const members = apparentMembers("type" in shape ? intersect(key, shape.type) : key);
       return members.some(
         (member) => shapes.length === 0 || new Coverage(1).missing(member, true, shape, shapes).length > 0,

@@ -43,7 +43,7 @@ function warnOfDeadArms(c: Context, node: Match, subject: Subject, arms: readonl
   const reading = readingOf(c, node.subject);
   const byAssignment = reading && reasonsOf(reading.fact).some(({ kind }) => kind === "assigned");
   const type = byAssignment ? subject.declared : subject.current;
-  if (isNever(type)) return;
+  if (isNever(type) || c.followsIncompleteMatch(node)) return;
   const earlier = new EarlierArms(type);
   const guarded = new Set<string>();
   let inDeadRun = false;

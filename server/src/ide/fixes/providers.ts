@@ -23,9 +23,11 @@ import { unwrapValue } from "./unwrap-value.ts";
 import { workOnCopy } from "./work-on-copy.ts";
 import { wrapValue } from "./wrap-value.ts";
 import { writeEffect } from "./write-effect.ts";
+import { writeItOurWay } from "./write-it-our-way.ts";
 
 /** The fixes for one diagnostic are offered in this order. */
 export const PROVIDERS: readonly FixProvider[] = [
+  writeItOurWay,
   importName,
   correctSpelling,
   declareVariable,
