@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { split } from "./split-bundle.mjs";
 import { warmUp } from "./warm-up/run.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -34,11 +35,11 @@ const quickerProtocol = {
   },
 };
 
-/** @type {(entry: string) => Promise<string>} */
-async function bundle(entry) {
-  const { outputFiles } = await build({
+/** @type {import("./split-bundle.mjs").Bundler} */
+function bundleWith({ plugins = [], ...options }) {
+  return build({
     absWorkingDir: root,
-    entryPoints: [entry],
+    metafile: true,
     bundle: true,
     write: false,
     platform: "node",
@@ -52,16 +53,24 @@ async function bundle(entry) {
     loader: { ".qala": "text" },
     // Its main file hides what it requires from a bundler.
     alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-    plugins: [quickerProtocol],
+    supported: { "dynamic-import": false },
+    plugins: [...plugins, quickerProtocol],
     logLevel: "warning",
+    ...options,
   });
+}
+
+/** @type {(entry: string) => Promise<string>} */
+const bundle = async (entry) => codeOf(await bundleWith({ entryPoints: [entry] }));
+
+function codeOf({ outputFiles }) {
   // esbuild escapes everything but regular expressions.
   return outputFiles[0].text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** In the form that `host/bundles.ts` runs. */
-async function command(entry) {
-  const code = `(function (require, module, __dirname) {${await bundle(entry)}\nreturn module.exports })`;
+function runnable(result) {
+  const code = `(function (require, module, __dirname) {${codeOf(result)}\nreturn module.exports })`;
   return `// ${createHash("sha256").update(code).digest("hex")}\n${code}`;
 }
 
@@ -86,7 +95,12 @@ const stage = mkdtempSync(join(tmpdir(), "qala-build-"));
 try {
   writeFileSync(join(stage, LAUNCHER), `#!/usr/bin/env node\n${await bundle("server/src/main.ts")}`);
   writeFileSync(join(stage, PRELUDE), readFileSync(join(root, "server/prelude", PRELUDE)));
-  for (const [name, entry] of await entries()) writeFileSync(join(stage, `${name}.js`), await command(entry));
+  const writeCommand = async ([name, entry]) => {
+    const { first, later } = await split(root, entry, bundleWith);
+    writeFileSync(join(stage, `${name}.js`), runnable(first));
+    if (later) writeFileSync(join(stage, `${name}-later.js`), runnable(later));
+  };
+  await Promise.all((await entries()).map(writeCommand));
   try {
     warmUp(join(stage, LAUNCHER));
   } catch (error) {

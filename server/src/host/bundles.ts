@@ -11,7 +11,25 @@ export interface Bundle<Exports> {
   saveCodeCache(): void;
 }
 
+const load: Require = require;
+
+type Require = (id: string) => unknown;
+
+/** A command, linked to its second bundle as `scripts/split-bundle.mjs` lays them out. */
 export function loadBundle<Exports>(name: string): Bundle<Exports> {
+  let later: Readonly<Record<string, () => unknown>> | undefined;
+  let shared: Readonly<Record<string, unknown>> | undefined;
+  const link: Require = (id) => {
+    if (id.startsWith("shared:")) return (shared ??= first.exports.sharedModules())[id.slice("shared:".length)];
+    if (!id.startsWith("later:")) return load(id);
+    later ??= runBundle<NonNullable<typeof later>>(`${name}-later`, link).exports;
+    return later[id.slice("later:".length)]?.();
+  };
+  const first = runBundle<Exports & { sharedModules(): Record<string, unknown> }>(name, link);
+  return first;
+}
+
+function runBundle<Exports>(name: string, link: Require): Bundle<Exports> {
   const cachePath = join(__dirname, `${name}.cache`);
   // The build writes ASCII, which is quickest to read as Latin-1.
   const source = readFileSync(join(__dirname, `${name}.js`), "latin1");
@@ -21,7 +39,7 @@ export function loadBundle<Exports>(name: string): Bundle<Exports> {
   // The file name is stored in the cache, so it must not say where the build ran.
   const script = new Script(source, { filename: `${name}.js`, cachedData: readCodeCache(cachePath, stamp) });
   return {
-    exports: script.runInThisContext()(require, {}, __dirname),
+    exports: script.runInThisContext()(link, {}, __dirname),
     usesCodeCache: script.cachedDataRejected === false,
     saveCodeCache: () => writeFileSync(cachePath, Buffer.concat([stamp, script.createCachedData()])),
   };
