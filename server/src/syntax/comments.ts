@@ -1,7 +1,7 @@
 import { lastStartingAt, type Span } from "../text/span.ts";
 import type { Item } from "./ast.ts";
 
-function standsAlone(text: string, comment: Span): boolean {
+export function standsAlone(text: string, comment: Span): boolean {
   let at = comment.start;
   while (text[at - 1] === " " || text[at - 1] === "\t") at--;
   return at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r";
@@ -22,7 +22,21 @@ export function documentationAt({ text, comments }: Item, offset: number): strin
     if (/^\/\/\/(?!\/)/.test(line)) lines.unshift(line.replace(/^\/\/\/ ?/, ""));
     below = comment.start;
   }
-  return lines.join("\n").trim() || undefined;
+  return withExamplesFenced(lines).join("\n").trim() || undefined;
+}
+
+const EXAMPLE_LABEL = /^[ \t]*example:[ \t]*/;
+
+/** Markdown would run `example:` lines into one paragraph, and read their `*` and `_` as emphasis. */
+function withExamplesFenced(lines: readonly string[]): string[] {
+  const isExample = (index: number): boolean => EXAMPLE_LABEL.test(lines[index] ?? "");
+  let isInFence = false;
+  return lines.flatMap((line, index) => {
+    if (/^\s*(?:```|~~~)/.test(line)) isInFence = !isInFence;
+    if (isInFence || !isExample(index)) return [line];
+    const opening = isExample(index - 1) ? [] : ["", isExample(index + 1) ? "Examples:" : "Example:", "```qala"];
+    return [...opening, line.replace(EXAMPLE_LABEL, ""), ...(isExample(index + 1) ? [] : ["```"])];
+  });
 }
 
 export interface Allowance {

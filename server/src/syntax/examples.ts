@@ -1,5 +1,6 @@
 // A doc line `/// example: e` is read as the constant `const _ = e`, laid over that line.
 import type { ConstItem, Item, SyntaxProblem } from "./ast.ts";
+import { standsAlone } from "./comments.ts";
 import { isItemOf } from "./items.ts";
 import { parseItems } from "./parser.ts";
 import { shifted } from "./shifted.ts";
@@ -19,7 +20,7 @@ export function examplesOf(item: Item): readonly Item<ConstItem>[] {
 function exampleAt(text: string, start: number, end: number): Item<ConstItem>[] {
   const line = text.slice(start, end);
   const label = LABEL.exec(line)?.[0];
-  if (label === undefined) return [];
+  if (label === undefined || !standsAlone(text, { start, end })) return [];
   const [first, second] = parseItems("const x".padEnd(label.length - 1) + `=${line.slice(label.length)}`);
   if (!first || !isItemOf(first, "const")) return [];
   const rest = { start: first.node.end, end: line.length };

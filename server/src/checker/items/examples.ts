@@ -21,8 +21,13 @@ export function checkExamples(item: Item, file: FileScope, findings: Findings): 
     if (details?.body) details.examples.push({ expr, body: details.body });
     if (details) details.body = own;
     const [error] = example.errors;
-    if (!error)
-      return [{ owner: { kind: "example", name: "" }, written: PURE, sites: context.frame.sites, evaluated: expr }];
+    const whole: Contract = {
+      owner: { kind: "example", name: "" },
+      written: PURE,
+      sites: context.frame.sites,
+      evaluated: expr,
+    };
+    if (!error) return [whole, ...context.contracts];
     problems.length = before;
     findings.report(error.span, { code: error.code, message: error.message });
     return [];
