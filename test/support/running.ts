@@ -44,3 +44,17 @@ export function expectRun(source, surroundings = {}) {
   if (words === undefined) expect(fault ?? outcome.kind).toBe("value");
   else expect(fault).toContain(words);
 }
+
+const showing = (expr, before) => runProgram(`${before}\nlet shown = ${expr}\nprint("{shown}")`);
+
+/** The text of an expression's value, after the code `before`. */
+export function printed(expr, before = "") {
+  const { output, fault } = showing(expr, before);
+  expect(fault).toBeUndefined();
+  return output;
+}
+
+/** The message of the fault that an expression ends in. */
+export function faultOf(expr, before = "") {
+  return showing(expr, before).fault;
+}

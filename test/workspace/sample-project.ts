@@ -6,12 +6,14 @@ import * as text from "./lib/text.qala"
 import { is_even, Tree, depth } from "./even.qala"
 
 const LIMIT = ORIGIN.x + 10
+const BANNER = (text.pad("a", LIMIT), area(grown(Circle(1.0), 2.0)), is_even(LIMIT))
 
 let mut best: i64 | None = None
 
 interface Named { fn name(self) -> str }
 
 /// Says who it is.
+/// example: BANNER.2 && ORIGIN.name() == "point 0"
 fn greet(who: Named) -> str { "hello {who.name()}" }
 
 for n in 0..LIMIT {
@@ -25,7 +27,8 @@ fn quiet(s: Shape) -> f64 is pure {
 fn first(p) => p.x
 
 fn report(tree: Tree<i64>) {
-    let label = text.pad("{depth(tree)}", LIMIT)
+    let widths = comptime map(["a", BANNER.0], text.width)
+    let label = text.pad("{depth(tree)}", widths[1])
     text.say(label)
 }
 
@@ -44,6 +47,7 @@ const ZERO = 0
 
 pub fn Point.name(self) -> str { "point {self.x}" }
 
+/// example: area(Square(2.0)) == 4.0
 pub fn area(s: Shape) -> f64 {
     match s {
         Circle(r) => 3.0 * r * r,
@@ -69,6 +73,7 @@ pub fn size(e: Event) -> i64 is pure {
 pub fn width(s: str) => len(s) + margin()
 fn margin() => ORIGIN.y
 
+/// example: pad("a", 3) == "a  "
 pub fn pad(s: str, to: i64) -> str {
     if width(s) >= to { return s }
     pad(s + " ", to)
@@ -79,7 +84,7 @@ fn log(s: str) { println(s) }
 
 fn ping(n: i64) => if n == 0 { "done" } else { pong(n - 1) }
 fn pong(n: i64) => if n == 0 { "over" } else { ping(n - 1) }
-pub fn rally() -> str is pure { ping(3) }
+pub fn rally() -> str is pure { comptime ping(3) }
 `,
 
   "/even.qala": `import { is_odd, Forest, half } from "./odd.qala"
@@ -89,6 +94,7 @@ pub type Count = i64
 pub const STEP = 1
 
 pub fn is_even(n: Count) -> bool { n == 0 || is_odd(n - STEP) }
+/// example: quarter(8) == two()
 pub fn quarter(n: Count) => half(half(n))
 pub fn two() => 2
 
@@ -104,8 +110,10 @@ pub fn depth<T extends i64 | str>(tree: Tree<T>) -> i64 is pure {
 
 pub type Forest<T> = [Tree<T>]
 const DOUBLE = STEP * 2
+const TABLE: [i64; 5000] = [quarter(8); 5000]
 
 pub fn is_odd(n: Count) -> bool { n != 0 && is_even(n - 1) }
+/// example: half(TABLE[4999]) == comptime half(DOUBLE)
 pub fn half(n: Count) => n / two()
 pub fn checked(n: i64) -> bool is pure { is_odd(quarter(n) + DOUBLE) }
 `,
@@ -120,6 +128,14 @@ export const LINES = [
   "}",
   "if true {",
   "/// A note.",
+  "/// example: two() == 3",
+  "/// example: 1 / ORIGIN.y > 0",
+  "while true {}",
+  "pub fn two() => 0",
+  "pub fn two() -> i64 { comptime quarter(8) }",
+  'fn margin() -> i64 { comptime width("") }',
+  "fn margin() => _",
+  "pub const STEP = 0",
   "// qala: allow(unused_import, unused_var)",
   "pub fn two() => quarter(8)",
   "pub fn half(n: Count) => quarter(n)",

@@ -3,13 +3,14 @@ import { methodSymbol } from "../checker/body/globals.ts";
 import type { Variable } from "../checker/details.ts";
 import type { ItemSymbol } from "../checker/symbols.ts";
 import type { Expr } from "../syntax/ast.ts";
+import { withFreshCaches } from "../types/scoped-cache.ts";
 import { Budget, WHILE_CHECKING, WHILE_RUNNING } from "./budget.ts";
 import { compile } from "./compile/compile.ts";
 import { abandon, ABANDONED, asFault, Exit, Fault } from "./faults.ts";
 import { wrongKind } from "./kinds.ts";
 import type { Observer } from "./observer.ts";
 import { builtIns } from "./prelude/built-ins.ts";
-import type { Outcome, Program, Root, Source } from "./source.ts";
+import type { Outcome, Program, Root, Source, Verdict } from "./source.ts";
 import { declarationOf, TypeTests } from "./type-tests.ts";
 import { isConstantData, Variant, type Callable, type Tag, type Value } from "./values.ts";
 import type { World } from "./world.ts";
@@ -26,19 +27,12 @@ interface Link {
   call: Callable;
 }
 
-/** Thrown by the `comptime` expression that is reached again while it is being evaluated. */
-class Cycle {
-  constructor(readonly expr: Expr) {}
-}
-
 export class Machine {
   readonly budget: Budget;
   readonly tests: TypeTests;
   private readonly routines = new Map<Root, Callable>();
   private readonly functions = new Map<ItemSymbol | Tag, Callable>();
   private readonly constants = new Map<ItemSymbol | Expr, Value>();
-  /** The `comptime` expressions that have been reached, and whether each is still being evaluated. */
-  private readonly reached = new Map<Expr, boolean>();
   private prelude: ReadonlyMap<string, Callable> | undefined;
 
   constructor(
@@ -51,14 +45,12 @@ export class Machine {
 
   /** Does some evaluating with a whole budget, and says how that ended. */
   attempt(work: () => Value): Outcome {
-    this.budget.left = this.budget.limits.steps;
+    this.budget.renew();
     try {
-      const value = work();
-      return { kind: "value", value, isData: isConstantData(value) };
+      return { kind: "value", value: withFreshCaches(work) };
     } catch (thrown) {
       const stop = asFault(thrown);
       if (stop instanceof Exit) return { kind: "exit", status: stop.status };
-      if (stop instanceof Cycle) return { kind: "circular" };
       // While checking nothing can change a list, so a value of the wrong kind comes from an error elsewhere.
       const isEcho = stop instanceof Fault && stop.reason === "kind" && !this.options.world;
       if (stop === ABANDONED || isEcho) return { kind: "abandoned" };
@@ -103,6 +95,11 @@ export class Machine {
     return symbol ? this.functionOf(symbol) : wrongKind(`a value with a method \`${name}\``, receiver);
   }
 
+  /** A value whose type was lost to an error has been reached. That of a hole is no reason to stop, once it is filled. */
+  doubt(): void {
+    if (!this.options.onHole) abandon();
+  }
+
   constructorOf(tag: Tag): Callable {
     const build = this.functions.get(tag) ?? ((_, ...payload) => new Variant(tag, payload));
     this.functions.set(tag, build);
@@ -112,41 +109,33 @@ export class Machine {
   constant(symbol: ItemSymbol, depth: number): Value {
     const known = this.constants.get(symbol);
     if (known !== undefined) return known;
-    const outcome = this.program.constantOf(symbol);
-    if (outcome.kind !== "value" && !this.options.world) abandon();
-    // A function in it belongs to the evaluation that made it, so this one makes its own.
-    const value = outcome.kind === "value" && outcome.isData ? outcome.value : this.evaluateConstant(symbol, depth);
+    const value = this.settle(this.program.verdictOf(symbol), () => {
+      const source = this.program.sourceOf(symbol);
+      const { node } = source.item;
+      return node.kind === "const" ? this.routine(source, node.value)(depth) : abandon();
+    });
     this.constants.set(symbol, value);
     return value;
   }
 
-  evaluateConstant(symbol: ItemSymbol, depth = 0): Value {
-    const source = this.program.sourceOf(symbol);
-    const { node } = source.item;
-    return node.kind === "const" ? this.routine(source, node.value)(depth) : abandon();
-  }
-
-  /** The operand of a `comptime`. One that gives a list is evaluated each time, so that each use has its own. */
+  /** The operand of a `comptime`. In a run, one that gives a list is evaluated each time, so that each use has its own. */
   comptime(source: Source, expr: Expr, depth: number): Value {
     const known = this.constants.get(expr);
     if (known !== undefined) return known;
-    const isUnderWay = this.reached.get(expr);
-    if (isUnderWay) throw new Cycle(expr);
-    if (isUnderWay === false) return this.routine(source, expr)(depth);
-    const { left, limits } = this.budget;
-    this.reached.set(expr, true);
-    this.budget.left = limits.steps;
-    try {
-      const value = this.routine(source, expr)(depth);
-      if (isConstantData(value)) this.constants.set(expr, value);
-      return value;
-    } catch (thrown) {
-      // Its failure is its own error, and is not reported again by whatever called the function around it.
-      const isOwn = asFault(thrown) instanceof Fault || (thrown instanceof Cycle && thrown.expr === expr);
-      throw isOwn && depth > 0 && !this.options.world ? ABANDONED : thrown;
-    } finally {
-      this.reached.set(expr, false);
-      this.budget.left = left;
-    }
+    const value = this.settle(source.verdictOf(expr), () => this.routine(source, expr)(depth));
+    if (!this.options.world || isConstantData(value)) this.constants.set(expr, value);
+    return value;
+  }
+
+  /** A failure is an error where it stands, and is not reported again by whatever needs the value. */
+  private settle(verdict: Verdict, makeAgain: () => Value): Value {
+    if (verdict.kind === "value") return verdict.value;
+    if (verdict.kind !== "unkept" && !this.options.world) abandon();
+    // It has been held to its own number of steps already.
+    const { left } = this.budget;
+    this.budget.left = Infinity;
+    const value = makeAgain();
+    this.budget.left = left;
+    return value;
   }
 }

@@ -2,7 +2,7 @@
 import { displayLiteral } from "../types/display.ts";
 import { isWrapper } from "../types/wrappers.ts";
 import type { Budget } from "./budget.ts";
-import { Byte, Dictionary, Fields, Float, Variant, type Value } from "./values.ts";
+import { Byte, Dictionary, Fields, Float, Sequence, Variant, type Value } from "./values.ts";
 
 /** The shortest digits that read back as the same float, with no exponent. */
 export function floatText(value: number): string {
@@ -17,80 +17,102 @@ export function floatText(value: number): string {
 export function interpolated(budget: Budget, value: Value): string {
   if (typeof value === "string") return value;
   if (typeof value === "number") return `${value}`;
-  const printer = new Printer(false, budget.limits.size);
-  printer.value(value);
-  budget.build(printer.text.length);
-  return printer.text;
+  const text = new Printer(budget.limits.size, budget).print(value);
+  budget.build(text.length);
+  return text;
 }
 
 /** As it would be written in Qala, cut short after about `room` characters. */
 export function asSource(value: Value, room = 200): string {
-  const printer = new Printer(true, room);
-  printer.value(value);
-  return printer.text.length > room ? `${printer.text.slice(0, room).replace(/[\ud800-\udbff]$/, "")}…` : printer.text;
+  const text = new Printer(room).print(value);
+  return text.length > room ? `${text.slice(0, room).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
+const MAX_SOURCE_NESTING = 100;
+
 class Printer {
-  text = "";
+  private readonly pieces: string[] = [];
+  private length = 0;
   /** The lists and dictionaries being written, since one may hold itself. */
   private readonly open = new Set<Value>();
 
+  /** A program pays for what it prints. Without a budget this writes source, for a reader. */
   constructor(
-    private readonly isSource: boolean,
     private readonly room: number,
+    private readonly budget?: Budget,
   ) {}
 
-  value(value: Value): void {
-    const { isSource } = this;
-    if (typeof value === "string") this.text += isSource ? displayLiteral(value.slice(0, this.room)) : value;
-    else if (typeof value === "function") this.text += "<fn>";
-    else if (typeof value !== "object" || value === null) this.text += value ?? "()";
-    else if (value instanceof Float) this.text += floatText(value.value).replace(/^-?\d+$/, isSource ? "$&.0" : "$&");
-    else if (value instanceof Byte) this.text += (isSource && byteText(value.value)) || value.value;
-    else if (value instanceof Variant) this.variant(value);
-    else if (value instanceof Fields) this.fields(value);
-    else if (this.open.has(value)) this.text += "[…]";
+  print(value: Value): string {
+    this.value(value, 0);
+    return this.pieces.join("");
+  }
+
+  private write(text: string): void {
+    this.length += text.length;
+    this.budget?.allow(this.length);
+    this.pieces.push(text);
+  }
+
+  private value(value: Value, level: number): void {
+    const isSource = !this.budget;
+    this.budget?.create(2);
+    if (typeof value === "string") this.write(isSource ? displayLiteral(value.slice(0, this.room)) : value);
+    else if (typeof value === "function") this.write("<fn>");
+    else if (typeof value !== "object" || value === null) this.write(`${value ?? "()"}`);
+    else if (value instanceof Float) this.write(isSource ? floatSource(value.value) : floatText(value.value));
+    else if (value instanceof Byte) this.write((isSource && byteText(value.value)) || `${value.value}`);
+    else if (value instanceof Variant) this.variant(value, level);
+    else if (value instanceof Fields) this.fields(value, level);
+    else if (value instanceof Sequence && value.kind === "tuple")
+      this.list("(", value.items, value.items.length === 1 ? ",)" : ")", level);
+    else if (this.open.has(value)) this.write("[…]");
     else {
       this.open.add(value);
-      if (value instanceof Dictionary) this.dictionary(value);
-      else if (value.kind !== "tuple") this.list("[", value.items, "]");
-      else this.list("(", value.items, value.items.length === 1 ? ",)" : ")");
+      if (value instanceof Dictionary) this.dictionary(value, level);
+      else this.list("[", value.items, "]", level);
       this.open.delete(value);
     }
   }
 
-  private list(opener: string, items: readonly Value[], closer: string, label?: (index: number) => void): void {
-    this.text += opener;
-    for (let index = 0; index < items.length && this.text.length <= this.room; index++) {
-      if (index > 0) this.text += ", ";
+  private list(opener: string, items: readonly Value[], closer: string, level: number, label?: Label): void {
+    const inner = this.budget?.inside(level) ?? level + 1;
+    const isTooDeep = !this.budget && inner > MAX_SOURCE_NESTING;
+    this.write(isTooDeep ? `${opener}…` : opener);
+    for (let index = 0; index < items.length && this.length <= this.room && !isTooDeep; index++) {
+      if (index > 0) this.write(", ");
       label?.(index);
-      this.value(items[index] ?? null);
+      this.value(items[index] ?? null, inner);
     }
-    this.text += closer;
+    this.write(closer);
   }
 
-  private variant({ tag: { declaration, name }, items }: Variant): void {
-    if (!this.isSource) this.text += `${declaration.name}::`;
-    else if (!isWrapper(declaration)) this.text += `${declaration.name}.`;
-    this.text += name;
-    if (items.length > 0) this.list("(", items, ")");
+  private variant({ tag: { declaration, name }, items }: Variant, level: number): void {
+    if (this.budget) this.write(`${declaration.name}::`);
+    else if (!isWrapper(declaration)) this.write(`${declaration.name}.`);
+    this.write(name);
+    if (items.length > 0) this.list("(", items, ")", level);
   }
 
-  private fields({ struct, names, items }: Fields): void {
-    if (struct) this.text += `${struct.name} `;
-    const label = (index: number): void => void (this.text += `${names[index]}: `);
-    if (items.length === 0) this.text += "{}";
-    else this.list("{ ", items, " }", struct && !this.isSource ? undefined : label);
+  private fields({ struct, names, items }: Fields, level: number): void {
+    if (struct) this.write(`${struct.name} `);
+    const label: Label = (index) => this.write(`${names[index]}: `);
+    if (items.length === 0) this.write("{}");
+    else this.list("{ ", items, " }", level, struct && this.budget ? undefined : label);
   }
 
-  private dictionary({ entries }: Dictionary): void {
+  private dictionary({ entries }: Dictionary, level: number): void {
     const keys = [...entries.keys()];
-    this.list(keys.length === 0 ? "[:" : "[", [...entries.values()], "]", (index) => {
-      this.value(keys[index] ?? null);
-      this.text += ": ";
+    this.list(keys.length === 0 ? "[:" : "[", [...entries.values()], "]", level, (index) => {
+      this.value(keys[index] ?? null, level);
+      this.write(": ");
     });
   }
 }
+
+/** Writes what stands before the part with this index. */
+type Label = (index: number) => void;
+
+const floatSource = (value: number): string => floatText(value).replace(/^-?\d+$/, "$&.0");
 
 function byteText(code: number): string | undefined {
   const character = String.fromCharCode(code);

@@ -12,6 +12,8 @@ export interface Source {
   readonly symbol: ItemSymbol | undefined;
   readonly details: Details;
   readonly problems: readonly Problem[];
+  /** Of the operand of a `comptime`. */
+  verdictOf(operand: Expr): Verdict;
   locate(span: Span): { readonly path: string; readonly span: Span };
 }
 
@@ -19,8 +21,7 @@ export interface Source {
 export type Root = FunctionItem | ScriptItem | Expr;
 
 export type Outcome =
-  /** `isData` says that it can be used as it is by another evaluation. */
-  | { readonly kind: "value"; readonly value: Value; readonly isData: boolean }
+  | { readonly kind: "value"; readonly value: Value }
   | { readonly kind: "fault"; readonly fault: Fault }
   | { readonly kind: "exit"; readonly status: number }
   /** It needs its own value. */
@@ -28,8 +29,14 @@ export type Outcome =
   /** It reached an error that is reported elsewhere. */
   | { readonly kind: "abandoned" };
 
+/**
+ * What is remembered of a constant or a `comptime`. A value is `unkept` if it is large, or has a list or a function in
+ * it, which belong to the evaluation that made them. Whoever needs that value makes it again.
+ */
+export type Verdict = Outcome | { readonly kind: "unkept" };
+
 /** The evaluator's view of the workspace. */
 export interface Program {
   sourceOf(symbol: ItemSymbol): Source;
-  constantOf(symbol: ItemSymbol): Outcome;
+  verdictOf(constant: ItemSymbol): Verdict;
 }

@@ -3,11 +3,13 @@ import { BOOL, BYTE, F64, I64, STR } from "../types/constructors.ts";
 import { boundOf, isGeneric, membersOf } from "../types/members.ts";
 import type { Declaration, RecordType, Type } from "../types/type.ts";
 import type { Budget } from "./budget.ts";
+import { equal } from "./comparison.ts";
 import { asInt } from "./integers.ts";
 import { Byte, Dictionary, Fields, Float, Sequence, tagOf, Variant, type Value } from "./values.ts";
 import { matchesText } from "../types/computed/patterns.ts";
 
-type Test = (value: Value) => boolean;
+/** `level` says how deep the value lies in the one that is tested. */
+type Test = (value: Value, level: number) => boolean;
 
 export function declarationOf(value: Value): Declaration | undefined {
   return value instanceof Fields ? value.struct : value instanceof Variant ? value.tag.declaration : undefined;
@@ -23,10 +25,10 @@ export class TypeTests {
     const known = this.tests.get(type);
     if (known) return known;
     let options: readonly Test[] | undefined;
-    const test: Test = (value) => {
+    const test: Test = (value, level) => {
       options ??= membersOf(type).map((member) => this.forMember(member));
-      this.budget.touch(options.length);
-      for (const option of options) if (option(value)) return true;
+      this.budget.touch(2 * options.length);
+      for (const option of options) if (option(value, level)) return true;
       return false;
     };
     this.tests.set(type, test);
@@ -40,7 +42,7 @@ export class TypeTests {
         return primitiveTest(member);
       case "literal": {
         const expected = typeof member.value === "bigint" ? asInt(member.value) : member.value;
-        return (value) => value === expected;
+        return (value) => equal(this.budget, expected ?? null, value);
       }
       case "pattern":
         return (value) =>
@@ -54,45 +56,71 @@ export class TypeTests {
         return (value) => value instanceof Variant && value.tag === tag;
       }
       case "interface":
-        return (value) => member.declaration.methodNames().every((name) => declarationOf(value)?.method(name));
+        return this.forInterface(member.declaration.methodNames());
       case "intersection":
-        return (value) => member.members.every((part) => this.for(part)(value));
+        return (value, level) => member.members.every((part) => this.for(part)(value, level));
       case "record":
         return this.forRecord(member);
       case "tuple": {
         const parts = member.elements.map((element) => this.for(element));
-        return (value) =>
-          isSequence(value, "tuple", parts.length) && value.items.every((item, index) => parts[index]?.(item));
+        return (value, level) =>
+          isSequence(value, "tuple", parts.length) && this.each(value.items, level, (index) => parts[index]);
       }
-      case "array":
-        return (value) => isSequence(value, "array", member.length) && value.items.every(this.for(member.element));
-      case "list":
+      case "array": {
+        const isElement = this.for(member.element);
+        return (value, level) =>
+          isSequence(value, "array", member.length) && this.each(value.items, level, () => isElement);
+      }
+      case "list": {
         if (!member.view) return (value) => isSequence(value, "list");
+        const isElement = this.for(member.element);
         return coinductive(
-          (value) => value instanceof Sequence && value.kind !== "tuple" && value.items.every(this.for(member.element)),
+          (value, level) =>
+            value instanceof Sequence && value.kind !== "tuple" && this.each(value.items, level, () => isElement),
         );
+      }
       case "dictionary": {
         if (!member.view) return (value) => value instanceof Dictionary;
         const [isKey, isValue] = [this.for(member.key), this.for(member.value)];
-        return coinductive(
-          (value) =>
-            value instanceof Dictionary && [...value.entries].every(([key, held]) => isKey(key) && isValue(held)),
-        );
+        return coinductive((value, level) => {
+          if (!(value instanceof Dictionary)) return false;
+          this.budget.touch(2 * value.entries.size);
+          const [keys, values] = [[...value.entries.keys()], [...value.entries.values()]];
+          return this.each(keys, level, () => isKey) && this.each(values, level, () => isValue);
+        });
       }
       default:
-        return () => true;
+        return PASSES;
     }
+  }
+
+  /** Whether each part passes its test. One that has none fails. */
+  private each(parts: readonly Value[], level: number, testOf: (index: number) => Test | undefined): boolean {
+    const inner = this.budget.inside(level);
+    for (let index = 0; index < parts.length; index++) if (!testOf(index)?.(parts[index] ?? null, inner)) return false;
+    return true;
+  }
+
+  private forInterface(methods: readonly string[]): Test {
+    return (value) => (this.budget.create(methods.length), methods.every((name) => declarationOf(value)?.method(name)));
   }
 
   private forRecord({ fields, open }: RecordType): Test {
     const tests = new Map(fields.map(({ name, type }) => [name, this.for(type)]));
-    return (value) =>
-      value instanceof Fields &&
-      (open || !value.struct) &&
-      fields.every(({ name, optional }) => optional || value.names.includes(name)) &&
-      value.names.every((name, index) => tests.get(name)?.(value.items[index] ?? null) ?? open);
+    const required = new Set(fields.flatMap(({ name, optional }) => (optional ? [] : [name])));
+    return (value, level) => {
+      if (!(value instanceof Fields) || (value.struct && !open)) return false;
+      const { names, items } = value;
+      this.budget.create(names.length);
+      return (
+        names.filter((name) => required.has(name)).length === required.size &&
+        this.each(items, level, (index) => tests.get(names[index] ?? "") ?? (open ? PASSES : undefined))
+      );
+    };
   }
 }
+
+const PASSES: Test = () => true;
 
 export function isSequence(value: Value, kind: Sequence["kind"], length?: number): value is Sequence {
   return value instanceof Sequence && value.kind === kind && (length === undefined || value.items.length === length);
@@ -109,11 +137,12 @@ function primitiveTest(type: Type): Test {
 /** A list that holds itself passes, if all else in it does. */
 function coinductive(test: Test): Test {
   const open = new Set<Value>();
-  return (value) => {
+  return (value, level) => {
+    if (typeof value !== "object") return false;
     if (open.has(value)) return true;
     open.add(value);
     try {
-      return test(value);
+      return test(value, level);
     } finally {
       open.delete(value);
     }

@@ -104,14 +104,15 @@ export function variantWithoutPayload(tag: Tag): Variant {
   return tag === NOTHING.tag ? NOTHING : new Variant(tag, []);
 }
 
-/** Whether nothing in it can change or run, so that one copy can serve every use. */
-export function isConstantData(value: Value): boolean {
+/** Whether nothing in it can change or run, so that one copy can serve every use; and it has at most `room` parts. */
+export function isConstantData(value: Value, room = Infinity): boolean {
   const seen = new Set([value]);
   for (const part of seen) {
     if (typeof part === "function" || part instanceof Dictionary) return false;
     if (part instanceof Sequence && part.kind === "list") return false;
-    if (typeof part !== "object" || part === null || !("items" in part)) continue;
-    for (const item of part.items) if (typeof item === "object" || typeof item === "function") seen.add(item);
+    const items = typeof part === "object" && part !== null && "items" in part ? part.items : [];
+    if ((room -= typeof part === "string" ? part.length : items.length) < 0) return false;
+    for (const item of items) if (typeof item !== "number") seen.add(item);
   }
   return true;
 }

@@ -1,20 +1,24 @@
 // Constants, `comptime` expressions and examples. This is a pass after typing, so no type depends on a value.
 import type { Contract } from "../checker/costs.ts";
+import { Details } from "../checker/details.ts";
 import type { Wording } from "../checker/findings.ts";
 import { circularConstant, evaluationFailed, exampleFailed, NEEDS_ITSELF } from "../checker/messages/evaluation.ts";
 import { equal } from "../runtime/comparison.ts";
 import type { Site } from "../runtime/faults.ts";
 import { Machine } from "../runtime/machine.ts";
 import { asSource } from "../runtime/show.ts";
-import type { Outcome, Program, Source } from "../runtime/source.ts";
+import type { Outcome, Program, Source, Verdict } from "../runtime/source.ts";
+import { isConstantData, type Value } from "../runtime/values.ts";
 import type { Expr } from "../syntax/ast.ts";
 import { ungrouped } from "../syntax/chains.ts";
-import { Details } from "../checker/details.ts";
-import { isPostponement } from "./queries.ts";
+import { touches } from "../text/span.ts";
+import { isPostponement, type Query, type QueryOptions } from "./queries.ts";
 import { asWorkspaceSymbol, WorkspaceSymbol } from "./symbol.ts";
 import { locate, perUnit, type Unit } from "./unit.ts";
-import { Sequence, tupleOf, type Value } from "../runtime/values.ts";
-import { touches } from "../text/span.ts";
+
+/** A line can ask for a million elements, and a file can have many such lines. */
+const MOST_PARTS_KEPT = 4096;
+const ABANDONED: Outcome = { kind: "abandoned" };
 
 export const sourceOf = perUnit((unit): Source => {
   const { details = new Details(), problems } = unit.check(true).findings;
@@ -23,19 +27,55 @@ export const sourceOf = perUnit((unit): Source => {
     symbol: unit instanceof WorkspaceSymbol ? unit : undefined,
     details,
     problems,
+    verdictOf: (operand) => verdictOf(unit, operand),
     locate: (span) => ({ path: unit.file.path, span: locate(unit, span) }),
   };
 });
 
-export const constantOf = perUnit<Outcome>(
-  (unit) => evaluate(unit, (machine) => (unit instanceof WorkspaceSymbol ? machine.evaluateConstant(unit) : null)),
+export const PROGRAM: Program = {
+  sourceOf: (symbol) => sourceOf(asWorkspaceSymbol(symbol)),
+  verdictOf(constant) {
+    const { node } = constant.item();
+    return node.kind === "const" ? verdictOf(asWorkspaceSymbol(constant), node.value) : ABANDONED;
+  },
+};
+
+/** Remembers what `compute` says of each expression of a unit, for as long as that expression is in its tree. */
+function perExpression<Result>(
+  compute: (unit: Unit, expr: Expr) => Result,
+  options?: QueryOptions<Result>,
+): (unit: Unit, expr: Expr) => Result {
+  const tables = new WeakMap<Unit, WeakMap<Expr, Query<Result>>>();
+  return (unit, expr) => {
+    const queries = tables.get(unit) ?? new WeakMap<Expr, Query<Result>>();
+    const query = queries.get(expr) ?? unit.file.engine.query(() => compute(unit, expr), options);
+    tables.set(unit, queries.set(expr, query));
+    return query.get();
+  };
+}
+
+const verdictOf = perExpression<Verdict>(
+  (unit, expr) => {
+    const outcome = evaluateAfresh(unit, expr);
+    return outcome.kind !== "value" || isConstantData(outcome.value, MOST_PARTS_KEPT) ? outcome : { kind: "unkept" };
+  },
   { onCycle: () => ({ kind: "circular" }) },
 );
 
-export const PROGRAM: Program = {
-  sourceOf: (symbol) => sourceOf(asWorkspaceSymbol(symbol)),
-  constantOf: (symbol) => constantOf(asWorkspaceSymbol(symbol)),
-};
+/** The operand of a `comptime`, or any expression of the unit that uses no variable from outside it. */
+export function valueOf(unit: Unit, expr: Expr): Outcome {
+  const verdict = verdictOf(unit, expr);
+  return verdict.kind === "unkept" ? evaluateAfresh(unit, expr) : verdict;
+}
+
+export function constantOf(unit: Unit): Outcome {
+  const { node } = unit.item();
+  return node.kind === "const" ? valueOf(unit, node.value) : ABANDONED;
+}
+
+function evaluateAfresh(unit: Unit, expr: Expr): Outcome {
+  return evaluate(unit, (machine) => machine.routine(sourceOf(unit), expr)(0));
+}
 
 /** A failure of ours costs this one evaluation. */
 function evaluate(unit: Unit, work: (machine: Machine) => Value): Outcome {
@@ -45,13 +85,8 @@ function evaluate(unit: Unit, work: (machine: Machine) => Value): Outcome {
   } catch (error) {
     if (isPostponement(error)) throw error;
     unit.file.host.onInternalError(error);
-    return { kind: "abandoned" };
+    return ABANDONED;
   }
-}
-
-/** The operand of a `comptime`, or any expression that uses no variable from outside it. */
-export function valueOf(unit: Unit, expr: Expr): Outcome {
-  return evaluate(unit, (machine) => machine.comptime(sourceOf(unit), expr, 0));
 }
 
 export interface Failure {
@@ -64,38 +99,41 @@ export interface Failure {
 /** What is wrong with each expression of the unit that is evaluated while checking. */
 export const failuresOf = perUnit((unit): ReadonlyMap<Expr, Failure> => {
   const failures = new Map<Expr, Failure>();
-  for (const { owner, evaluated } of unit.report().contracts) {
-    const failure = evaluated && failureOf(unit, owner, evaluated);
-    if (failure) failures.set(evaluated, failure);
+  for (const contract of unit.report().contracts) {
+    const failure = failureOf(unit, contract);
+    if (failure && contract.evaluated) failures.set(contract.evaluated, failure);
   }
   return failures;
 });
 
-function failureOf(unit: Unit, owner: Contract["owner"], expr: Expr): Failure | undefined {
-  const outcome =
-    owner.kind === "constant" ? constantOf(unit) : owner.kind === "example" ? judge(unit, expr) : valueOf(unit, expr);
-  if (outcome.kind === "circular") {
-    const isCircular = owner.kind === "constant";
-    return { wording: isCircular ? circularConstant(owner.name) : NEEDS_ITSELF, trace: [], isCircular };
-  }
-  if (outcome.kind === "fault") {
-    const { message, reason, trace } = outcome.fault;
-    return { wording: evaluationFailed(message, reason === "size"), trace };
-  }
-  if (outcome.kind !== "value" || owner.kind !== "example" || outcome.value === true) return undefined;
-  const [left, right] = outcome.value instanceof Sequence ? outcome.value.items.map((side) => asSource(side)) : [];
-  return { wording: exampleFailed(left && right ? [left, right] : undefined), trace: [] };
+/** One evaluation, which is remembered. */
+export function failureOf(unit: Unit, { owner, evaluated }: Contract): Failure | undefined {
+  if (!evaluated) return undefined;
+  if (owner.kind === "example") return judge(unit, evaluated);
+  const verdict = verdictOf(unit, evaluated);
+  if (verdict.kind !== "circular") return faultIn(verdict);
+  const wording = owner.kind === "constant" ? circularConstant(owner.name) : NEEDS_ITSELF;
+  return { wording, trace: [], isCircular: true };
 }
 
-/** An example's truth; but for an `==` that is false, its two sides. */
-function judge(unit: Unit, example: Expr): Outcome {
+function faultIn(verdict: Verdict): Failure | undefined {
+  if (verdict.kind !== "fault") return undefined;
+  const { message, reason, trace } = verdict.fault;
+  return { wording: evaluationFailed(message, reason === "size"), trace };
+}
+
+const judge = perExpression((unit, example): Failure | undefined => {
+  const source = sourceOf(unit);
+  if (source.problems.some(({ severity, span }) => !severity && touches(example, span.start))) return undefined;
   const expr = ungrouped(example);
-  return evaluate(unit, (machine) => {
-    const source = sourceOf(unit);
-    const hasError = source.problems.some(({ severity, span }) => !severity && touches(example, span.start));
-    if (hasError) return true;
+  let sides: [string, string] | undefined;
+  const outcome = evaluate(unit, (machine) => {
     if (expr.kind !== "binary" || expr.operator !== "==") return machine.routine(source, expr)(0);
     const [left, right] = [machine.routine(source, expr.left)(0), machine.routine(source, expr.right)(0)];
-    return equal(machine.budget, left, right) || tupleOf(left, right);
+    if (equal(machine.budget, left, right)) return true;
+    sides = [asSource(left), asSource(right)];
+    return false;
   });
-}
+  const isFalse = outcome.kind === "value" && outcome.value === false;
+  return isFalse ? { wording: exampleFailed(sides), trace: [] } : faultIn(outcome);
+});

@@ -5,6 +5,7 @@ import { applyEdits, type FileEdits } from "../text/edits.ts";
 import { originalOf } from "./copies.ts";
 import type { Disk, FileContent } from "./disk.ts";
 import { BY_DATA } from "./equality.ts";
+import { failureOf } from "./evaluation.ts";
 import { diagnosticsQuery } from "./file-diagnostics.ts";
 import { internalFailure, isMissing, unreadable } from "./file-problems.ts";
 import { Module, type ModuleHost } from "./module.ts";
@@ -95,7 +96,10 @@ export class Workspace implements ModuleHost {
     return query.get();
   }
 
-  /** Does the work of `diagnostics`, pausing after each item that needed any. A failure is left for that to meet. */
+  /**
+   * Does the work of `diagnostics`, pausing after each item and each evaluation that needed any. A failure is left for
+   * that to meet.
+   */
   *checkInSteps(path: string): Generator<void> {
     const { engine } = this;
     const file = this.module(path);
@@ -104,8 +108,14 @@ export class Workspace implements ModuleHost {
         revision = engine.revision;
         for (const unit of file.units()) {
           const before = this.itemsChecked;
-          unit.report();
+          const { contracts } = unit.report();
           if (this.itemsChecked !== before) yield;
+          for (const contract of contracts) {
+            if (revision !== engine.revision) break;
+            const computations = engine.readers;
+            failureOf(unit, contract);
+            if (engine.readers !== computations) yield;
+          }
           if (revision !== engine.revision) break;
         }
       }

@@ -25,7 +25,7 @@ export function assignment(code: Code, node: Assign): void {
   let value = expression(code, node.value);
 
   const read = ({ link, key }: Hop, owner: Js): Js =>
-    link.kind === "member" ? part(code, link, owner) : code.attempt(link, op("entry", owner, key));
+    link.kind === "member" ? part(code, link, owner) : code.attempt(link, op("entry", BUDGET, owner, key));
   const owners = [base];
   for (const hop of node.operator ? hops : hops.slice(0, -1)) owners.push(read(hop, owners.at(-1) ?? base));
   if (node.operator)
@@ -40,10 +40,12 @@ export function assignment(code: Code, node: Assign): void {
         value = code.attempt(link, replaced(code, link, owner, value));
         continue;
       }
+      // While checking, only an error about effects leads to a change that others can see.
+      if (code.mode.isChecking) code.block(`if (${owner}?.kind !== "array")`, () => code.abandon());
       const copy = op("writable", BUDGET, owner);
       value = code.attempt(
         link,
-        op("store", index === 0 && isOwned ? `${isOwned} ? ${owner} : ${copy}` : copy, key, value),
+        op("store", BUDGET, index === 0 && isOwned ? `${isOwned} ? ${owner} : ${copy}` : copy, key, value),
       );
       code.block(`if (${owner}.kind !== "array")`, () => {
         code.observe("assign", node, owner);
@@ -51,6 +53,7 @@ export function assignment(code: Code, node: Assign): void {
       });
     }
     if (!local?.mutable) return;
+    if (code.mode.isChecking && local.name.start < code.frame.start) code.abandon();
     code.line(`${base} = ${value};`);
     if (isOwned) code.line(`${isOwned} = true;`);
     else disown(code, local);
@@ -60,6 +63,6 @@ export function assignment(code: Code, node: Assign): void {
 
 function replaced(code: Code, { name }: Member, owner: Js, value: Js): Js {
   return isPosition(name)
-    ? op("withPosition", owner, `${Number(name.text)}`, value)
-    : op("withField", owner, fieldSite(code, name), value);
+    ? op("withPosition", BUDGET, owner, `${Number(name.text)}`, value)
+    : op("withField", BUDGET, owner, fieldSite(code, name), value);
 }

@@ -1,6 +1,7 @@
 import type { Referent } from "../../checker/details.ts";
 import type { ItemSymbol } from "../../checker/symbols.ts";
 import type { Call, Expr } from "../../syntax/ast.ts";
+import { COST } from "../budget.ts";
 import { tagOf } from "../values.ts";
 import { DEPTH, MACHINE, op, type Code, type Js } from "./code.ts";
 import { expression } from "./expressions.ts";
@@ -34,8 +35,11 @@ export function call(code: Code, node: Call, left: Js): Js {
   const args = node.args.map((arg, index) =>
     piped && index === 0 ? left : expression(code, arg, isLength(code, node)),
   );
-  if (referent?.kind === "variant")
+  code.charge(args.length * COST.element);
+  if (referent?.kind === "variant") {
+    code.charge(COST.object);
     return code.temporary(`new Variant(${code.constant(tagOf(referent.declaration, referent.name))}, [${args}])`);
+  }
 
   const symbol = referent?.kind === "item" && isNamed ? referent.symbol : undefined;
   const isStatic = symbol && (!isMethod || invocation?.targets.length === 1);

@@ -30,6 +30,7 @@ function translate(source: Source, root: Root, mode: Mode): Routine {
   const body = [
     `"use strict"; const { ${Object.keys(OPERATIONS)} } = operations, ${BUDGET} = ${MACHINE}.budget;`,
     ...constants.map((_, index) => `const k${index} = constants[${index}](${MACHINE});`),
+    code.declarations(),
     ...code.lines,
     `return ${entry};`,
   ];

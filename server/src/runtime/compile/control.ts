@@ -5,7 +5,7 @@ import { BOOL } from "../../types/constructors.ts";
 import { isPoison } from "../../types/members.ts";
 import { unwrap } from "../../types/unwrap.ts";
 import { NOTHING } from "../values.ts";
-import { op, VOID_VALUE, type Code, type Js } from "./code.ts";
+import { DEFERRED, op, VOID_VALUE, type Code, type Js } from "./code.ts";
 import { fieldsValue } from "./data.ts";
 import { expression } from "./expressions.ts";
 import { statement } from "./statements.ts";
@@ -17,7 +17,7 @@ export function condition(code: Code, expr: ast.Expr): Js {
 
 /** `body` emits code that ends, on every path, in a call of `give` or in falling through with `void`. */
 export function choice(code: Code, node: ast.Expr, body: (give: (value: Js) => void) => void): Js {
-  const [result, label] = [code.temporary(VOID_VALUE, "let"), code.fresh()];
+  const [result, label] = [code.temporary(VOID_VALUE), code.fresh()];
   code.block(`${label}:`, () => body((value) => code.line(`${result} = ${value}; break ${label};`)));
   const hasValue = node.kind === "&&" || node.kind === "||" || node.kind === "or";
   return hasValue || branchWant(code.details.typed(node)?.want)?.mode !== "dropped" ? result : VOID_VALUE;
@@ -27,25 +27,27 @@ export function block(code: Code, node: ast.Block): Js {
   const { statements } = node;
   if (statements.length === 0)
     return code.typeOf(node).kind === "record" ? fieldsValue(code, undefined, [], []) : VOID_VALUE;
-  const { pending } = code.frame;
-  const outer = pending.length;
+  const { frame } = code;
+  const outer = frame.pending;
   return choice(code, node, (give) => {
-    const value = statements.reduce((_, one) => statement(code, one), VOID_VALUE);
+    const keepOnly = code.reusing();
+    const value = statements.reduce((_, one) => (keepOnly(VOID_VALUE), statement(code, one)), VOID_VALUE);
     runDeferred(code, outer);
-    pending.length = outer;
+    frame.pending = outer;
     give(value);
   });
 }
 
 /** Last first, back to those that were pending before. */
 function runDeferred(code: Code, until: number): void {
-  for (const action of code.frame.pending.slice(until).reverse()) code.line(`${action}();`);
+  const { pending } = code.frame;
+  if (pending > until) code.line(`${op("unwind", DEFERRED, `${pending}`, `${until}`)};`);
 }
 
 export function ifChain(code: Code, node: ast.If): Js {
   const value = choice(code, node, (give) => {
     for (const { condition: test, body } of node.branches)
-      code.block(`if (${condition(code, test)})`, () => give(expression(code, body)));
+      code.briefly(() => code.block(`if (${condition(code, test)})`, () => give(expression(code, body))));
     if (node.otherwise) give(expression(code, node.otherwise));
   });
   return node.otherwise ? value : VOID_VALUE;
@@ -55,22 +57,23 @@ export function logical(code: Code, node: ast.Chain): Js {
   const decisive = node.kind === "||";
   return choice(code, node, (give) => {
     for (const operand of node.operands)
-      code.block(`if (${condition(code, operand)} === ${decisive})`, () => give(`${decisive}`));
+      code.briefly(() => code.block(`if (${condition(code, operand)} === ${decisive})`, () => give(`${decisive}`)));
     give(`${!decisive}`);
   });
 }
 
 /** The static type says whether an operand is unwrapped, or only must not be `None`. */
 export function fallback(code: Code, node: ast.Chain): Js {
-  return choice(code, node, (give) =>
+  return choice(code, node, (give) => {
+    const keepOnly = code.reusing();
     node.operands.forEach((operand, index) => {
-      const [value, type] = [expression(code, operand), code.typeOf(operand)];
+      const [value, type] = [keepOnly(expression(code, operand)), code.typeOf(operand)];
       if (index === node.operands.length - 1) give(value);
       else if (isPoison(type)) code.abandon();
       else if (!unwrap(type)) code.block(`if (${value} !== ${code.constant(NOTHING)})`, () => give(value));
       else code.block(`if (!${code.attempt(operand, op("isFailure", value))})`, () => give(`${value}.items[0]`));
-    }),
-  );
+    });
+  });
 }
 
 export function propagate(code: Code, node: ast.Try, value: Js): Js {

@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast.ts";
 import { soleMember } from "../../types/members.ts";
 import { fieldsOf } from "../../types/parts.ts";
+import { COST } from "../budget.ts";
 import { asInt } from "../integers.ts";
 import { Byte, Float } from "../values.ts";
 import { BUDGET, op, VOID_VALUE, type Code, type Js } from "./code.ts";
@@ -22,20 +23,25 @@ type Construction =
   ast.Interpolation | ast.Tuple | ast.Sequence | ast.Repeat | ast.Dictionary | ast.RecordExpr | ast.StructLiteral;
 
 export function construction(code: Code, node: Construction): Js {
-  const each = (exprs: readonly ast.Expr[]): Js => `[${exprs.map((expr) => expression(code, expr))}]`;
+  code.charge(COST.object);
   switch (node.kind) {
     case "interpolation":
       return interpolation(code, node);
     case "tuple":
-      return node.elements.length === 0 ? VOID_VALUE : code.temporary(`new Sequence("tuple", ${each(node.elements)})`);
+      return node.elements.length === 0
+        ? VOID_VALUE
+        : code.temporary(`new Sequence("tuple", ${each(code, node.elements)})`);
     case "sequence":
-      return sequence(code, node, each(node.elements));
+      return sequence(code, node, each(code, node.elements));
     case "repeat":
       return sequence(code, node, op("repeat", BUDGET, expression(code, node.value), expression(code, node.count)));
     case "dictionary": {
       const made = code.temporary("new Dictionary()");
+      code.charge(COST.dictionary + node.entries.length * COST.object);
       for (const [key, value] of node.entries)
-        code.line(`${made}.set(${expression(code, key)}, ${expression(code, value)});`);
+        code.briefly(() =>
+          code.attempt(key, op("store", BUDGET, made, expression(code, key), expression(code, value))),
+        );
       return made;
     }
     case "record":
@@ -45,13 +51,28 @@ export function construction(code: Code, node: Construction): Js {
   }
 }
 
+const MOST_AT_ONCE = 32;
+
+/** The host's array of their values. A long one is filled in portions, so that it takes few temporaries. */
+function each(code: Code, exprs: readonly ast.Expr[]): Js {
+  const portion = (from: number): Js[] => exprs.slice(from, from + MOST_AT_ONCE).map((expr) => expression(code, expr));
+  code.charge(exprs.length * COST.element);
+  if (exprs.length <= MOST_AT_ONCE) return `[${portion(0)}]`;
+  const items = code.temporary("[]");
+  for (let from = 0; from < exprs.length; from += MOST_AT_ONCE)
+    code.briefly(() => code.line(`${items}.push(${portion(from)});`));
+  return items;
+}
+
 /** Each part becomes text as soon as it has been evaluated, since a later one may change it. */
 function interpolation(code: Code, node: ast.Interpolation): Js {
-  const text = code.temporary('""', "let");
+  const text = code.temporary('""');
+  const keepOnly = code.reusing();
   for (const part of node.parts) {
     const piece = typeof part === "string" ? code.constant(part) : op("interpolated", BUDGET, expression(code, part));
     code.at(node);
     code.line(`${text} = ${op("concatenate", BUDGET, text, piece)};`);
+    keepOnly(VOID_VALUE);
   }
   return text;
 }
@@ -62,6 +83,7 @@ function sequence(code: Code, node: ast.Expr, items: Js): Js {
 }
 
 export function fieldsValue(code: Code, struct: unknown, names: readonly string[], values: readonly Js[]): Js {
+  code.charge(values.length * COST.element);
   return code.temporary(`new Fields(${code.constant(struct)}, ${code.constant(names)}, [${values}])`);
 }
 
@@ -73,7 +95,7 @@ function record(code: Code, node: ast.RecordExpr): Js {
     const name = node.fields[index]?.name;
     return name ? fieldsValue(code, undefined, [name.text], [value]) : value;
   });
-  return code.attempt(node, op("merge", ...layers));
+  return code.attempt(node, op("merge", BUDGET, `[${layers}]`));
 }
 
 /** The fields are evaluated in the order written, and kept in the order declared. */

@@ -1,14 +1,14 @@
 import { isTypeSymbol } from "../../checker/symbols.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { linksOf } from "../../syntax/chains.ts";
-import { apparentMembers } from "../../types/members.ts";
+import { apparentMembers, isPoison } from "../../types/members.ts";
 import { NONE } from "../../types/wrappers.ts";
 import { overlaps } from "../../types/overlap.ts";
 import { abandon } from "../faults.ts";
 import type { FieldSite } from "../parts.ts";
 import { tagOf, variantWithoutPayload, type Value } from "../values.ts";
 import { call, isLength, isNamedCallee, referentOf } from "./calls.ts";
-import { DEPTH, MACHINE, op, type Code, type Js } from "./code.ts";
+import { BUDGET, DEPTH, MACHINE, op, type Code, type Js } from "./code.ts";
 import { block, fallback, ifChain, jump, logical, propagate, returning } from "./control.ts";
 import { construction, literal } from "./data.ts";
 import { compileLambda } from "./functions.ts";
@@ -19,18 +19,23 @@ import { readVariable, variableOf } from "./variables.ts";
 /** Emits the code that evaluates it, and gives its value. */
 export function expression(code: Code, expr: ast.Expr, isGlance = false): Js {
   return code.guarding(expr, () => {
-    const links = linksOf(expr);
+    const [links, keepOnly] = [linksOf(expr), code.reusing()];
     let value = "";
     links.forEach((link, index) => {
       const next = links[index + 1];
       if (isQualifier(code, link) || (next?.kind === "call" && !next.piped && isNamedCallee(code, link))) return;
-      value = evaluate(code, link, value, next ? onlyGlancesAt(code, link, next) : isGlance);
+      value = keepOnly(evaluate(code, link, value, next ? onlyGlancesAt(code, link, next) : isGlance));
       const typed = code.details.typed(link);
       if (typed) code.observe("value", typed, value);
+      if (typed && code.mode.isChecking && isRead(link) && isPoison(typed.type)) code.line(`${MACHINE}.doubt();`);
     });
     return value || code.abandon();
   });
 }
+
+/** Whether its value comes from elsewhere, so that poison in its type may stand for an error in another item. */
+const isRead = ({ kind }: ast.Expr): boolean =>
+  kind === "name" || kind === "member" || kind === "index" || kind === "call";
 
 /** The `geo` of `geo.area`, and the `Shape` of `Shape.Circle`. */
 function isQualifier(code: Code, link: ast.Expr): boolean {
@@ -57,7 +62,7 @@ function evaluate(code: Code, expr: ast.Expr, left: Js, isGlance: boolean): Js {
     case "member":
       return referentOf(code, expr)?.kind === "field" ? part(code, expr, left) : global(code, expr);
     case "index":
-      return code.attempt(expr, op("entry", left, expression(code, expr.index)));
+      return code.attempt(expr, op("entry", BUDGET, left, expression(code, expr.index)));
     case "call":
       return call(code, expr, left);
     case "binary":
@@ -113,7 +118,7 @@ export function part(code: Code, member: ast.Member, owner: Js): Js {
   if (isPosition(member.name)) return code.attempt(member, op("position", owner, `${Number(member.name.text)}`));
   const referent = referentOf(code, member);
   const mayBeAbsent = referent?.kind !== "field" || apparentMembers(referent.type).some((one) => overlaps(one, NONE));
-  return code.attempt(member, op(mayBeAbsent ? "field" : "requiredField", owner, fieldSite(code, member.name)));
+  return code.attempt(member, op(mayBeAbsent ? "field" : "requiredField", BUDGET, owner, fieldSite(code, member.name)));
 }
 
 function global(code: Code, expr: ast.Expr): Js {

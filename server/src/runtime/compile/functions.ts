@@ -13,8 +13,8 @@ export function compileRoot(code: Code, root: Root): Js {
     const name = root.owner ? `${root.owner.text}.${root.name.text}` : root.name.text;
     return compileFunction(code, root, name, symbol?.signature().type.result);
   }
-  const isScript = root.kind === "script";
-  return routine(code, symbol?.name ?? "the script", [], isScript, () => expression(code, isScript ? root.body : root));
+  const body = root.kind === "script" ? root.body : root;
+  return routine(code, root, symbol?.name ?? "the script", [], () => expression(code, body));
 }
 
 export function compileLambda(code: Code, node: Lambda): Js {
@@ -39,23 +39,17 @@ function compileFunction(code: Code, node: FunctionItem | Lambda, name: string, 
     // Where `void` is expected, the value is dropped.
     return result && soleMember(result) === VOID ? VOID_VALUE : value;
   };
-  const run = routine(code, name, params, false, () => code.guarding(node, body), true);
+  const run = routine(code, node, name, params, () => code.guarding(node, body), true);
   return code.mode.isObserved ? code.temporary(code.observerCall("function", node, run)) : run;
 }
 
 /** As a fault passes each function, that adds the place at which it stands, so a call keeps no record of its own. */
-function routine(code: Code, name: string, params: Js[], isScript: boolean, body: () => Js, isCall = false): Js {
-  const outer = code.frame;
-  const run = code.fresh();
-  code.frame = { name, isScript, pending: [], loop: undefined };
-  code.block(`const ${run} = (${[DEPTH, ...params]}) =>`, () => {
+function routine(code: Code, node: Root, name: string, params: Js[], body: () => Js, isCall = false): Js {
+  return code.closure({ name, isScript: node.kind === "script", start: node.start }, [DEPTH, ...params], () => {
     code.line(`if (${DEPTH} > ${code.mode.maxDepth}) ${BUDGET}.overflow();`);
     if (isCall) code.step();
     code.line("let at = -1;");
-    code.block("try", () => code.line(`return ${body()};`));
-    code.block("catch (thrown)", () => code.line(`throw ${op("traced", "thrown", "sites[at]")};`));
+    const handler = `catch (thrown) { throw ${op("traced", "thrown", "sites[at]")}; }`;
+    code.block("try", () => code.line(`return ${body()};`), handler);
   });
-  code.line(";");
-  code.frame = outer;
-  return run;
 }

@@ -4,6 +4,7 @@ import { BOOL, F64, I64, STR } from "../../types/constructors.ts";
 import { isPoison } from "../../types/members.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import type { Type } from "../../types/type.ts";
+import { COST } from "../budget.ts";
 import type { Operation } from "../operations.ts";
 import { BUDGET, op, type Code, type Js } from "./code.ts";
 import { condition } from "./control.ts";
@@ -25,7 +26,7 @@ export function binary(code: Code, node: Binary, left: Js): Js {
   const type = code.typeOf(node.right);
   switch (operator) {
     case "in":
-      return code.temporary(op("has", right, left));
+      return code.attempt(node, op("has", BUDGET, right, left));
     case "..":
     case "..=":
       return code.attempt(node, op("range", BUDGET, left, right, operator === ".." ? "0" : "1"));
@@ -53,6 +54,7 @@ export function binary(code: Code, node: Binary, left: Js): Js {
 export function arithmetic(code: Code, span: Span, operator: ArithmeticOperator, type: Type, a: Js, b: Js): Js {
   const onIntegers = op(ON_INTEGERS[operator], a, b);
   const onFloats = `new Float(${op("float", a)} ${operator} ${op("float", b)})`;
+  if (!isAlways(type, I64)) code.charge(COST.object / 4);
   const onStrings = op("concatenate", BUDGET, a, b);
   if (isPoison(type))
     return code.attempt(

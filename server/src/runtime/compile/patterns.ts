@@ -15,11 +15,14 @@ import { variableOf } from "./variables.ts";
 export function typeTest(code: Code, type: Type, value: Js): Js {
   const sole = soleMember(type);
   if (sole === STR) return `(typeof ${value} === "string")`;
+  // Comparing strings has a cost, which counts while checking.
+  if (sole?.kind === "literal" && typeof sole.value === "string" && code.mode.isChecking)
+    return op("equal", BUDGET, plainValue(code, sole.value), value);
   if (sole?.kind === "literal") return `(${value} === ${plainValue(code, sole.value)})`;
   if (sole?.kind === "variant") return `(${value}?.tag === ${code.constant(tagOf(sole.declaration, sole.name))})`;
   if (sole?.kind === "tuple" && sole.elements.every((element) => element === ANY))
     return op("isSequence", value, '"tuple"', `${sole.elements.length}`);
-  return `${code.linked(({ tests }) => tests.for(type))}(${value})`;
+  return `${code.linked(({ tests }) => tests.for(type))}(${value}, 0)`;
 }
 
 export function match(code: Code, node: Match): Js {

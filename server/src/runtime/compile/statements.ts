@@ -1,7 +1,7 @@
 import type * as ast from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
 import { assignment } from "./assignment.ts";
-import { BUDGET, op, VOID_VALUE, type Code, type Js } from "./code.ts";
+import { BUDGET, DEFERRED, op, VOID_VALUE, type Code, type Js } from "./code.ts";
 import { condition } from "./control.ts";
 import { expression } from "./expressions.ts";
 import { destructure } from "./variables.ts";
@@ -50,17 +50,13 @@ function loop(code: Code, node: ast.While | ast.For, head: Js, enter: (label: Js
     enter(label);
     if (code.mode.isChecking) code.at(node);
     code.step();
-    frame.loop = { label, pending: frame.pending.length };
+    frame.loop = { label, pending: frame.pending };
     expression(code, node.body);
     frame.loop = outer;
   });
 }
 
 function defer(code: Code, node: ast.Defer): void {
-  const [outer, action] = [code.frame, code.fresh()];
-  code.frame = { ...outer, pending: [], loop: undefined };
-  code.block(`const ${action} = () =>`, () => expression(code, node.action));
-  code.line(";");
-  code.frame = outer;
-  outer.pending.push(action);
+  const action = code.closure(code.frame, [], () => expression(code, node.action));
+  code.line(`(${DEFERRED} ??= [])[${code.frame.pending++}] = ${action};`);
 }

@@ -4,7 +4,7 @@ import type { Budget } from "../budget.ts";
 import type { Callable } from "../values.ts";
 import type { World } from "../world.ts";
 import { collectionFunctions } from "./collections.ts";
-import { effectFunctions } from "./effects.ts";
+import { effectFunctions, mutatingFunctions } from "./effects.ts";
 import { jsonFunctions } from "./json.ts";
 import { numberFunctions } from "./numbers.ts";
 import { stringFunctions } from "./strings.ts";
@@ -17,6 +17,7 @@ export function builtIns(budget: Budget, world: World | undefined, prelude: File
       ...collectionFunctions(budget),
       ...jsonFunctions(budget),
       ...effectFunctions(world, prelude),
+      ...mutatingFunctions(budget, world),
     }),
   );
 }

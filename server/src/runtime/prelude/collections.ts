@@ -2,8 +2,8 @@
 import type { Budget } from "../budget.ts";
 import { equal, order } from "../comparison.ts";
 import { callable, dictionary, elements, flag, int, text } from "../kinds.ts";
-import { Dictionary, Float, listOf, NOTHING, optionOf, tupleOf, type Callable, type Value } from "../values.ts";
-import { codePoints } from "./strings.ts";
+import { Dictionary, Float, listOf, optionOf, tupleOf, type Callable, type Value } from "../values.ts";
+import { codePointReader } from "./strings.ts";
 
 export function collectionFunctions(budget: Budget): Record<string, Callable> {
   return { ...callbackFunctions(budget), ...listFunctions(budget), ...dictionaryFunctions(budget) };
@@ -25,6 +25,7 @@ function callbackFunctions(budget: Budget): Record<string, Callable> {
   };
   // `NaN` has no order, so it goes last.
   const ascending = (a: Value, b: Value): number => {
+    budget.touch(1);
     const result = order(budget, a, b);
     return Number.isNaN(result) ? Number(isNotANumber(a)) - Number(isNotANumber(b)) : result;
   };
@@ -52,6 +53,7 @@ function callbackFunctions(budget: Budget): Record<string, Callable> {
 const isNotANumber = (value: Value): boolean => value instanceof Float && Number.isNaN(value.value);
 
 function listFunctions(budget: Budget): Record<string, Callable> {
+  const codePoints = codePointReader(budget);
   const clamped = (bound: Value): number => Math.max(0, Number(int(bound)));
   const pairs = (count: number, pair: (index: number) => Value): Value => {
     budget.step(count);
@@ -59,23 +61,25 @@ function listFunctions(budget: Budget): Record<string, Callable> {
   };
   return {
     len(_, whole) {
-      if (typeof whole === "string") return codePoints(budget, whole).length;
+      if (typeof whole === "string") return codePoints(whole).length;
       return whole instanceof Dictionary ? whole.entries.size : elements(whole).length;
     },
     contains(_, whole, part) {
-      if (typeof whole === "string") return budget.scan(whole).includes(budget.scan(text(part)));
-      return elements(whole).some((item) => (budget.step(), equal(budget, item, part)));
+      if (typeof whole !== "string") return elements(whole).some((item) => (budget.step(), equal(budget, item, part)));
+      budget.search(whole, text(part));
+      return whole.includes(text(part));
     },
     slice(_, whole, from, to) {
-      const all = typeof whole === "string" ? codePoints(budget, whole) : elements(whole);
+      const all = typeof whole === "string" ? codePoints(whole) : elements(whole);
       const part = all.slice(clamped(from), clamped(to));
       if (typeof part === "string") return part;
-      budget.touch(part.length);
-      return typeof whole === "string" ? part.join("") : listOf(part);
+      if (typeof whole !== "string") return (budget.touch(part.length), listOf(part));
+      budget.create(part.length);
+      return part.join("");
     },
     reverse(_, whole) {
       if (typeof whole !== "string") return listOf(snapshot(budget, whole).reverse());
-      budget.touch(whole.length);
+      budget.create(whole.length);
       return [...whole].reverse().join("");
     },
     concat(_, xs, ys) {
@@ -87,12 +91,6 @@ function listFunctions(budget: Budget): Record<string, Callable> {
       const [left, right] = [elements(xs), elements(ys)];
       return pairs(Math.min(left.length, right.length), (index) => tupleOf(left[index] ?? null, right[index] ?? null));
     },
-    push(_, list, value) {
-      budget.allow(elements(list).length + 1);
-      elements(list).push(value);
-      return null;
-    },
-    pop: (_, list) => optionOf(elements(list).pop()),
   };
 }
 
@@ -102,10 +100,5 @@ function dictionaryFunctions(budget: Budget): Record<string, Callable> {
     keys: (_, d) => listOf([...entriesOf(d).keys()]),
     values: (_, d) => listOf([...entriesOf(d).values()]),
     entries: (_, d) => listOf(Array.from(entriesOf(d), ([key, value]) => tupleOf(key, value))),
-    remove(_, d, key) {
-      const value = dictionary(d).get(key);
-      dictionary(d).delete(key);
-      return value === undefined ? NOTHING : value;
-    },
   };
 }

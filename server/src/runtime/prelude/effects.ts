@@ -1,12 +1,30 @@
-// The functions that reach the world, or end the program.
+// The functions that have effects. Code that is evaluated while checking gets to one only past an error about those.
 import { isTypeSymbol, type FileScope } from "../../checker/symbols.ts";
+import type { Budget } from "../budget.ts";
 import { abandon, Exit, Fault } from "../faults.ts";
-import { flag, int, text } from "../kinds.ts";
-import { errOf, Fields, listOf, okOf, optionOf, type Callable, type Value } from "../values.ts";
+import { dictionary, elements, flag, int, text } from "../kinds.ts";
+import { errOf, Fields, listOf, NOTHING, okOf, optionOf, type Callable, type Value } from "../values.ts";
 import type { World } from "../world.ts";
 
+export function mutatingFunctions(budget: Budget, world: World | undefined): Record<string, Callable> {
+  if (!world) return { push: abandon, pop: abandon, remove: abandon };
+  return {
+    push(_, list, value) {
+      const items = elements(list);
+      budget.allow(items.length + 1);
+      items.push(value);
+      return null;
+    },
+    pop: (_, list) => optionOf(elements(list).pop()),
+    remove(_, d, key) {
+      const value = dictionary(d).get(key);
+      dictionary(d).delete(key);
+      return value === undefined ? NOTHING : value;
+    },
+  };
+}
+
 export function effectFunctions(given: World | undefined, prelude: FileScope): Record<string, Callable> {
-  // Code that is evaluated while checking gets here only past an error about its effects.
   const world = (): World => given ?? abandon();
   const panic = (message: string): never => {
     world();

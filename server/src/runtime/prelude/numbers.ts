@@ -6,6 +6,7 @@ import { floatText } from "../show.ts";
 import { Float, optionOf, type Callable, type Int, type Value } from "../values.ts";
 
 export function numberFunctions(budget: Budget): Record<string, Callable> {
+  const numeral = (digits: Value): string => (budget.touch(text(digits).length), text(digits));
   return {
     sqrt: (_, x) => new Float(Math.sqrt(float(x))),
     floor: (_, x) => new Float(Math.floor(float(x))),
@@ -17,8 +18,8 @@ export function numberFunctions(budget: Budget): Record<string, Callable> {
     pow: (_, a, b) => (a instanceof Float ? new Float(floatPower(a.value, float(b))) : integerPower(big(a), big(b))),
     to_f64: (_, n) => new Float(Number(int(n))),
     to_i64: (_, x) => truncated(float(x)),
-    parse_int: (_, digits) => optionOf(parsedInt(budget.scan(text(digits)))),
-    parse_float: (_, digits) => optionOf(parsedFloat(budget.scan(text(digits)))),
+    parse_int: (_, digits) => optionOf(parsedInt(numeral(digits))),
+    parse_float: (_, digits) => optionOf(parsedFloat(numeral(digits))),
   };
 }
 
@@ -42,8 +43,10 @@ function truncated(x: number): Int {
 }
 
 function parsedInt(digits: string): Int | undefined {
-  const [, sign = "", rest] = /^([+-]?)0*(\d{1,19})$/.exec(digits) ?? [];
-  return rest === undefined ? undefined : asInt(BigInt(sign + rest));
+  if (!/^[+-]?\d+$/.test(digits)) return undefined;
+  const rough = Number(digits);
+  if (Math.abs(rough) <= Number.MAX_SAFE_INTEGER) return rough + 0;
+  return Math.abs(rough) <= 2 ** 63 ? asInt(BigInt(digits)) : undefined;
 }
 
 /** It reads whatever interpolation writes. */

@@ -5,28 +5,45 @@ import { listOf, type Callable, type Value } from "../values.ts";
 
 const SURROGATE = /[\ud800-\udfff]/;
 
-/** Something that is indexed by code points: the text itself, if each is one unit. */
-export function codePoints(budget: Budget, whole: string): string | string[] {
-  if (!SURROGATE.test(budget.scan(whole))) return whole;
-  budget.touch(whole.length);
-  return [...whole];
+/**
+ * Its function gives something that is indexed by code points: the text itself, if each is one unit. It remembers the
+ * last text, or a loop that goes through one with `slice` would take it apart in every round.
+ */
+export function codePointReader(budget: Budget): (whole: string) => string | string[] {
+  let [last, points]: [string, string | string[]] = ["", ""];
+  return (whole) => {
+    if (budget.scan(whole) === last) return points;
+    const isPlain = !SURROGATE.test(whole);
+    if (!isPlain) budget.create(whole.length);
+    points = isPlain ? whole : [...whole];
+    last = whole;
+    return points;
+  };
 }
 
 export function stringFunctions(budget: Budget): Record<string, Callable> {
   const read = (value: Value): string => budget.scan(text(value));
-  const made = <Result extends string | string[]>(result: Result): Result => (budget.build(result.length), result);
-  const pieces = (whole: string, by: string): string[] => made(by === "" ? [...whole] : whole.split(by));
+  const made = (result: string): string => (budget.build(result.length), result);
+  const listed = (parts: string[]): string[] => (budget.allow(parts.length), budget.create(parts.length), parts);
+  const pieces = (whole: string, by: string): string[] => {
+    budget.search(whole, by);
+    return by === "" ? [...whole] : whole.split(by);
+  };
   const joined = (parts: readonly string[], by: string): string => {
-    budget.touch(parts.length);
+    budget.touch(4 * parts.length);
     budget.build(parts.reduce((size, part) => size + part.length + by.length, -by.length));
     return parts.join(by);
   };
   return {
-    type_of: (_, value) => made(typeName(value)),
-    split: (_, whole, by) => listOf(pieces(read(whole), read(by))),
-    chars: (_, whole) => listOf(pieces(read(whole), "")),
+    type_of(_, value) {
+      const name = made(typeName(value));
+      if (typeof value === "object") budget.touch(3 * name.length);
+      return name;
+    },
+    split: (_, whole, by) => listOf(listed(pieces(read(whole), read(by)))),
+    chars: (_, whole) => listOf(listed(pieces(read(whole), ""))),
     lines(_, whole) {
-      const lines = made(read(whole).split(/\r\n?|\n/));
+      const lines = listed(read(whole).split(/\r\n?|\n/));
       return listOf(lines.at(-1) === "" ? lines.slice(0, -1) : lines);
     },
     join: (_, parts, by) => joined(elements(parts).map(text), text(by)),
