@@ -106,6 +106,21 @@ pub fn depth<T extends i64 | str>(tree: Tree<T>) -> i64 is pure {
 }
 `,
 
+  "/patch.qala": `import { Point, ORIGIN, Event } from "./shapes.qala"
+import { two } from "./even.qala"
+
+type Handlers<E extends str> = { [K in "on_{E}"]?: fn(K) -> ReturnType<typeof two> }
+type Target<E> = E extends { to: infer To, .. } ? To : never
+pub type Axis = keyof typeof ORIGIN
+
+fn get<T, K extends keyof T>(whole: T, key: K) -> T[K] { whole[key] }
+
+pub fn moved(patch: Partial<Target<Event>>, axis: Axis) -> Point {
+    Point { x: patch.x or get(ORIGIN, axis), y: patch[axis] or 0 }
+}
+pub fn handlers() -> Handlers<Event["kind"]> { { on_move: fn(name) => len(name) } }
+`,
+
   "/odd.qala": `import { is_even, Tree, Count, STEP, two, quarter } from "./even.qala"
 
 pub type Forest<T> = [Tree<T>]

@@ -1,6 +1,5 @@
-import { MAX_DEPTH } from "./members.ts";
 import { scopedValue } from "./scoped-cache.ts";
-import { HAS_VARIABLE, type Type } from "./type.ts";
+import { HAS_VARIABLE, MAX_DEPTH, type Type } from "./type.ts";
 
 class TooDeep extends Error {}
 

@@ -2,12 +2,12 @@ import { BOOL, FALSE, intersection, isSingle, NEVER, TRUE, union, UNKNOWN, varia
 import { isSimplifying, simplifyIntersection } from "./intersect.ts";
 import { scopedCache } from "./scoped-cache.ts";
 import { within } from "./substitute.ts";
-import { HAS_PARAM, HAS_VARIABLE, type FunctionType, type NamedType, type Type } from "./type.ts";
+import { HAS_PARAM, HAS_VARIABLE, MAX_DEPTH, type FunctionType, type NamedType, type Type } from "./type.ts";
 import { misapplied } from "./computed/bounds.ts";
 import { evaluate } from "./computed/evaluate.ts";
 import { boundOfWaiting } from "./computed/waiting.ts";
 
-export const MAX_DEPTH = 100;
+export { MAX_DEPTH };
 
 const cache = scopedCache<Type, readonly Type[]>();
 const BOOL_MEMBERS = [TRUE, FALSE];

@@ -9,6 +9,9 @@ export const HAS_VARIABLE = 4;
 export const HAS_ALIAS = 8;
 export const HAS_COMPUTED = 16;
 
+/** Of one comparison or evaluation. */
+export const MAX_DEPTH = 100;
+
 interface Node<Kind> {
   readonly kind: Kind;
   readonly id: number;
