@@ -1,10 +1,11 @@
-// Builds dist/: a bundle for each command, V8's code cache for each, and the launcher that runs them.
+// Builds dist/: a bundle for each command, V8's code caches, the launcher that runs them, and what ships with them.
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licenceNotices, NOTICES } from "./licence-notices.mjs";
 import { split } from "./split-bundle.mjs";
 import { warmUp } from "./warm-up/run.mjs";
 
@@ -50,7 +51,7 @@ function bundleWith({ plugins = [], ...options }) {
     minifySyntax: true,
     lineLimit: 200,
     legalComments: "none",
-    loader: { ".qala": "text" },
+    loader: { ".qala": "text", ".md": "text" },
     // Its main file hides what it requires from a bundler.
     alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     supported: { "dynamic-import": false },
@@ -63,7 +64,11 @@ function bundleWith({ plugins = [], ...options }) {
 /** @type {(entry: string) => Promise<string>} */
 const bundle = async (entry) => codeOf(await bundleWith({ entryPoints: [entry] }));
 
-function codeOf({ outputFiles }) {
+/** @type {import("esbuild").Metafile[]} What went into each bundle so far. */
+const metafiles = [];
+
+function codeOf({ outputFiles, metafile }) {
+  metafiles.push(metafile);
   // esbuild escapes everything but regular expressions.
   return outputFiles[0].text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
@@ -80,6 +85,11 @@ async function entries() {
   new Function("module", await bundle("server/src/cli/commands.ts"))(table);
   const commands = Object.keys(table.exports.COMMANDS).map((name) => [name, `server/src/cli/${name}.ts`]);
   return [["server", "server/src/lsp/server.ts"], ...commands];
+}
+
+/** What the editor's diagnostics link to. The manual's other pages do not come with it, so links to them become words. */
+function diagnosticsPage() {
+  return readFileSync(join(root, "docs/diagnostics.md"), "utf8").replace(/\[([^\]\n]+)\]\([\w./-]+\.md[^)]*\)/g, "$1");
 }
 
 /** A server that starts meanwhile, or another build, sees the old file or the new and never half of one. */
@@ -101,13 +111,20 @@ try {
     if (later) writeFileSync(join(stage, `${name}-later.js`), runnable(later));
   };
   await Promise.all((await entries()).map(writeCommand));
+  writeFileSync(join(stage, "diagnostics.md"), diagnosticsPage());
+  writeFileSync(join(stage, NOTICES), licenceNotices(root, metafiles));
   try {
     warmUp(join(stage, LAUNCHER));
   } catch (error) {
     console.warn(`The warm-up failed, so qala-ls will start more slowly: ${error.message}`);
   }
   mkdirSync(dist, { recursive: true });
-  for (const name of readdirSync(stage)) install(name, readFileSync(join(stage, name)));
+  const built = readdirSync(stage);
+  for (const name of built) install(name, readFileSync(join(stage, name)));
+  // What an older build left would be packed with the rest. A name with a dot first is another build's draft.
+  for (const name of readdirSync(dist)) {
+    if (!built.includes(name) && !name.startsWith(".")) rmSync(join(dist, name), { recursive: true, force: true });
+  }
 } catch (error) {
   // esbuild has already printed why it failed.
   if (!error.errors) throw error;

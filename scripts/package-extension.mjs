@@ -4,27 +4,19 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
-import { licenceNotices } from "./licence-notices.mjs";
-
-/** The packages whose code the extension and the server import, and which therefore ship in the bundles. */
-const BUNDLED = [
-  "vscode-languageclient",
-  "vscode-languageserver",
-  "vscode-languageserver-textdocument",
-  "chevrotain",
-  "prettier",
-  "jsonc-parser",
-  "picomatch",
-  "ignore",
-];
+import { licenceNotices, NOTICES } from "./licence-notices.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const extension = join(root, "client-vscode");
 // With everything gathered here, client-vscode/ also runs as it is under `code --extensionDevelopmentPath`.
 const out = join(extension, "dist");
 
+/** The extension starts only the server and `run`, and in the editor's own Node, which no code cache of ours fits. */
+const isNeeded = (path) => !/\.cache$|(?<![\\/](server|run)(-later)?)\.js$/.test(path);
+
 rmSync(out, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  absWorkingDir: root,
   entryPoints: [join(extension, "src/extension.ts")],
   outfile: join(out, "extension.cjs"),
   bundle: true,
@@ -34,13 +26,15 @@ await build({
   format: "cjs",
   minify: true,
   keepNames: true,
+  metafile: true,
   logLevel: "warning",
 });
-cpSync(join(root, "dist"), join(out, "server"), { recursive: true });
+cpSync(join(root, "dist"), join(out, "server"), { recursive: true, filter: isNeeded });
 cpSync(join(root, "grammar"), join(out, "grammar"), { recursive: true, filter: (path) => !path.endsWith(".ebnf") });
 cpSync(join(root, "schema"), join(out, "schema"), { recursive: true });
 cpSync(join(root, "LICENSE"), join(out, "LICENSE"));
-writeFileSync(join(out, "THIRD-PARTY-NOTICES.txt"), licenceNotices(root, BUNDLED));
+// The server's are beside its bundles.
+writeFileSync(join(out, NOTICES), licenceNotices(root, [metafile]));
 
 await createVSIX({
   cwd: extension,

@@ -67,6 +67,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       return status ?? Status.problems;
     },
   },
+  explain: {
+    usage: "explain [CODE]",
+    summary: "Explain a diagnostic code, or list them all",
+    maxOperands: 1,
+    start: ({ operands: [code] }, load) => load<typeof import("./explain.ts")>().explain(code),
+  },
 };
 
 function orCurrentFolder(paths: readonly string[]): readonly string[] {

@@ -13,6 +13,7 @@ export interface ClientFeatures {
   readonly refreshesDiagnostics: boolean;
   readonly relatedLocations: boolean;
   readonly unnecessaryTag: boolean;
+  readonly linksCodes: boolean;
   readonly markdownHover: boolean;
   /** Without this it knows only the kinds of the protocol's first version. */
   readonly allCompletionKinds: boolean;
@@ -27,6 +28,7 @@ export function clientFeatures({ textDocument, workspace }: ClientCapabilities):
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
     relatedLocations: diagnostics.relatedInformation === true,
     unnecessaryTag: diagnostics.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary) === true,
+    linksCodes: diagnostics.codeDescriptionSupport === true,
     markdownHover: textDocument?.hover?.contentFormat?.find(MarkupKind.is) === MarkupKind.Markdown,
     allCompletionKinds: Boolean(textDocument?.completion?.completionItemKind?.valueSet),
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,

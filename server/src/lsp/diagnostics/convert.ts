@@ -1,5 +1,6 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { explanationUri } from "../../host/diagnostics-page.ts";
 import type { Severity } from "../../text/diagnostic.ts";
 import type { ClientFeatures } from "../capabilities.ts";
 import type { Project } from "../project.ts";
@@ -27,6 +28,8 @@ export function protocolDiagnostics(project: Project, client: ClientFeatures, pa
       source: "qala",
       message: help === undefined ? message : `${message}\nhelp: ${help}`,
     };
+    const href = client.linksCodes && explanationUri(code);
+    if (href) diagnostic.codeDescription = { href };
     if (unnecessary && client.unnecessaryTag) diagnostic.tags = [DiagnosticTag.Unnecessary];
     if (related.length > 0 && client.relatedLocations) {
       diagnostic.relatedInformation = related.map((other) => ({
