@@ -26,6 +26,12 @@ test("it runs when V8 rejects the cache", () => {
   expect(copyOfBuild().run("--no-opt")).toMatch(/no problems[^]*cached: false/);
 });
 
+test("the cache that another release of Node made is not used, though V8 would take it", () => {
+  const { cache, run } = copyOfBuild();
+  writeFileSync(cache, readFileSync(cache, "latin1").replace(` ${process.version} `, " v20.0.0 "), "latin1");
+  expect(run()).toMatch(/no problems[^]*cached: false/);
+});
+
 test("it runs when the cache is cut short or missing", () => {
   const { cache, run } = copyOfBuild();
   writeFileSync(cache, readFileSync(cache).subarray(0, 1000));

@@ -33,9 +33,10 @@ function runBundle<Exports>(name: string, link: Require): Bundle<Exports> {
   const cachePath = join(__dirname, `${name}.cache`);
   // The build writes ASCII, which is quickest to read as Latin-1.
   const source = readFileSync(join(__dirname, `${name}.js`), "latin1");
-  // The first line holds the bundle's hash, and a cache starts with the same line. V8 compares only the length of the
-  // source, so on its own it could run the code of another build.
-  const stamp = Buffer.from(source.slice(0, source.indexOf("\n") + 1));
+  // A cache starts with the bundle's first line, which holds its hash, and the Node that made it. V8 compares only the
+  // source's length and a version number that many releases of Node share, so on its own it could run the wrong code.
+  const node = `${process.version} ${process.versions.v8} ${process.platform} ${process.arch}`;
+  const stamp = Buffer.from(`${source.slice(0, source.indexOf("\n"))} ${node}\n`);
   // The file name is stored in the cache, so it must not say where the build ran.
   const script = new Script(source, { filename: `${name}.js`, cachedData: readCodeCache(cachePath, stamp) });
   return {
