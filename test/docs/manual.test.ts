@@ -6,32 +6,12 @@
 //   // file: name.qala       on a line of its own, starts another file
 //
 // Any other error fails the block.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { hover } from "../../server/src/ide/hover.ts";
 import { LineMap } from "../../server/src/text/line-map.ts";
-import { MAIN, projectOf } from "../support/project.ts";
-
-const ROOT = new URL("../../", import.meta.url);
-const read = (path) => readFileSync(new URL(path, ROOT), "utf8");
-const filesIn = (folder, ending) =>
-  readdirSync(new URL(folder, ROOT), { recursive: true })
-    .filter((name) => name.endsWith(ending))
-    .map((name) => folder + name);
-
-function blocksIn(markdown) {
-  return [...markdown.matchAll(/^( *)```qala\n(.*?)^\1```$/gms)].map(({ 1: indent, 2: code, index }) => ({
-    line: markdown.slice(0, index).split("\n").length,
-    code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
-  }));
-}
-
-function filesOf(block) {
-  const [first, ...rest] = block.split(/^\/\/ file: (\S+)\n/m);
-  const files = { [MAIN]: first };
-  for (let at = 0; at < rest.length; at += 2) files[`/${rest[at]}`] = rest[at + 1];
-  return files;
-}
+import { blocksIn, filesIn, filesOf, read, ROOT } from "../support/manual.ts";
+import { projectOf } from "../support/project.ts";
 
 function failuresInFile(workspace, path, text) {
   const map = new LineMap(text);
