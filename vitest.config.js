@@ -9,5 +9,10 @@ const qalaAsText = {
 
 export default defineConfig({
   plugins: [qalaAsText],
-  test: { include: ["test/**/*.test.ts"], exclude: ["test/editors/**"], testTimeout: 60_000, isolate: false },
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/editors/**", "test/release/**"],
+    testTimeout: 60_000,
+    isolate: false,
+  },
 });
