@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, window, workspace } from "vscode";
 import { LanguageClient, type LanguageClientOptions, TransportKind } from "vscode-languageclient/node";
+import { Rewriting } from "./rewriting.ts";
 import { RUN_COMMAND, Runner } from "./run.ts";
 import { traceChannel } from "./trace-channel.ts";
 
@@ -30,6 +31,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     runner,
     commands.registerCommand("qala.restartServer", start),
     commands.registerCommand(RUN_COMMAND, runner.run, runner),
+    ...new Rewriting(() => client, output).register(),
     // The server hears only at its start that it may offer to run files.
     workspace.onDidGrantWorkspaceTrust(start),
   );

@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import { preludeFile } from "../host/prelude-file.ts";
 import type { Watcher } from "../host/watcher.ts";
+import { loadRules } from "../ide/rewriting/load-rules.ts";
 import type { Disk } from "../workspace/disk.ts";
 import { isSettingsPath } from "../workspace/settings/settings.ts";
 import { PRELUDE_PATH, Workspace } from "../workspace/workspace.ts";
@@ -44,11 +45,12 @@ export class Checker {
     private readonly options: CheckOptions,
     disk: Disk,
   ) {
-    this.workspace = new Workspace(disk, (error) => {
+    const onInternalError = (error: unknown): void => {
       this.progress.clear();
       reportInternalError(error);
       this.isComplete = false;
-    });
+    };
+    this.workspace = new Workspace(disk, onInternalError, loadRules);
   }
 
   report(output: Output, watcher?: Watcher): Status {

@@ -56,6 +56,30 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     start: (call, load) =>
       load<typeof import("./fmt.ts")>().fmt({ paths: orCurrentFolder(call.operands), check: call.has("check") }),
   },
+  search: {
+    usage: "search PATTERN [paths]",
+    summary: "Find the expressions that match a pattern, such as 'len($s:str) == 0'",
+    needs: ["PATTERN"],
+    start: ({ operands: [pattern = "", ...paths] }, load) =>
+      load<typeof import("./search.ts")>().search(pattern, orCurrentFolder(paths)),
+  },
+  rewrite: {
+    usage: "rewrite PATTERN REPLACEMENT [paths]",
+    summary: "Print the diff that replaces each match",
+    options: {
+      write: { help: "Change the files too" },
+      learn: { help: "Take pairs BEFORE AFTER instead, and print the rule that they show" },
+    },
+    needs: ["PATTERN", "REPLACEMENT"],
+    start(call, load) {
+      const { rewrite, learn } = load<typeof import("./rewrite.ts")>();
+      const [pattern = "", replacement = "", ...paths] = call.operands;
+      const write = call.has("write");
+      return call.has("learn")
+        ? learn(call.operands, write)
+        : rewrite({ pattern, replacement, paths: orCurrentFolder(paths), write });
+    },
+  },
   run: {
     usage: "run FILE [args]",
     summary: "Check a program and run it",

@@ -7,6 +7,7 @@ import { inlayHints } from "./features/inlay-hints.ts";
 import { navigation } from "./features/navigation.ts";
 import { outline } from "./features/outline.ts";
 import { renaming } from "./features/rename.ts";
+import { rewriting } from "./features/rewriting.ts";
 import { runLens } from "./features/run-lens.ts";
 import { semanticTokens } from "./features/semantic-tokens.ts";
 import { signatureHelp } from "./features/signature-help.ts";
@@ -24,6 +25,7 @@ const FEATURES: readonly Feature[] = [
   runLens,
   codeActions,
   formatting,
+  rewriting,
 ];
 
 /** Gives `base` with what the features add to it. */

@@ -3,6 +3,7 @@ import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-la
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { takeInChanges } from "../host/changes.ts";
 import { Watcher } from "../host/watcher.ts";
+import { loadRules } from "../ide/rewriting/load-rules.ts";
 import { isSettingsPath, SETTINGS_NAME } from "../workspace/settings/settings.ts";
 import { isPreludeCopy, PRELUDE_PATH, Workspace } from "../workspace/workspace.ts";
 import { Documents } from "./documents.ts";
@@ -26,7 +27,7 @@ export class Project {
   private readonly listeners: (() => void)[] = [];
 
   constructor(onInternalError: (error: unknown) => void, onTooLarge: FolderHost["onTooLarge"] = () => {}) {
-    this.workspace = new Workspace(this.watcher, onInternalError);
+    this.workspace = new Workspace(this.watcher, onInternalError, loadRules);
     this.documents = new Documents(this.workspace, this.watcher);
     this.folders = new Folders({ settings: this.workspace.settings, watcher: this.watcher, onTooLarge });
     this.spellings = new Spellings(this.documents, this.folders);

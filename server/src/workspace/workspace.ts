@@ -10,9 +10,10 @@ import { diagnosticsQuery } from "./file-diagnostics.ts";
 import { internalFailure, isMissing, unreadable } from "./file-problems.ts";
 import { Module, type ModuleHost } from "./module.ts";
 import { Engine, type Query } from "./queries.ts";
+import type { RuleLoader, RuleSet, RuleSetting } from "./settings/rules.ts";
 import { SettingsFiles } from "./settings/settings-files.ts";
-import { isSettingsPath, NOT_QALA, withLevels } from "./settings/settings.ts";
-import { detailsOf, type Unit } from "./unit.ts";
+import { isSettingsPath, NOT_QALA, withLevels, type Settings } from "./settings/settings.ts";
+import { detailsOf, locate, type Unit } from "./unit.ts";
 
 export const PRELUDE_PATH = "qala:prelude.qala";
 
@@ -31,6 +32,7 @@ export class Workspace implements ModuleHost {
   private readonly modules = new Map<string, Module>();
   private readonly buffers = new Map<string, string>();
   private readonly diagnosticsQueries = new Map<Module, Query<readonly Diagnostic[]>>();
+  private readonly ruleSets = new WeakMap<readonly RuleSetting[], RuleSet>();
   private preludeModule: Module | undefined;
   /** Details are large, so only those of the item last asked about are kept. */
   private inspected: { readonly unit: Unit; readonly query: Query<Details> } | undefined;
@@ -38,6 +40,7 @@ export class Workspace implements ModuleHost {
   constructor(
     private readonly disk: Disk,
     readonly onInternalError: (error: unknown) => void = () => {},
+    private readonly loadRules?: RuleLoader,
   ) {}
 
   /** An open buffer wins over the disk. */
@@ -77,14 +80,34 @@ export class Workspace implements ModuleHost {
   /** What the user is told about a file, be it Qala or settings: `diagnostics` at the levels that the settings give. */
   reported(path: string): readonly Diagnostic[] {
     try {
-      if (isSettingsPath(path)) return this.settings.at(path)?.diagnostics ?? [];
+      if (isSettingsPath(path)) return this.settingsDiagnostics(path);
       const content = this.module(path).content.get();
       if ("problem" in content) return isMissing(content.problem) ? [] : [unreadable(content.problem)];
-      return withLevels(this.diagnostics(path), this.settings.of(path));
+      return withLevels(this.diagnosticsWithRules(path), this.settings.of(path));
     } catch (error) {
       this.onInternalError(error);
       return [internalFailure(error)];
     }
+  }
+
+  /** `diagnostics`, and a warning for each match of a project's rule. */
+  diagnosticsWithRules(path: string): readonly Diagnostic[] {
+    const rules = this.rulesOf(this.settings.of(path));
+    if (!rules) return this.diagnostics(path);
+    const warningsIn = (unit: Unit): Diagnostic[] =>
+      rules.matchesIn(unit).map((match) => {
+        return { ...match, span: locate(unit, match.span), severity: "warning", related: [], unnecessary: false };
+      });
+    const warnings = this.module(path).units().flatMap(warningsIn);
+    return [...this.diagnostics(path), ...warnings].sort((a, b) => a.span.start - b.span.start);
+  }
+
+  /** Nothing is loaded for settings that have none. */
+  rulesOf({ rules }: Settings): RuleSet | undefined {
+    if (rules.length === 0 || !this.loadRules) return undefined;
+    const loaded = this.ruleSets.get(rules) ?? this.loadRules(rules);
+    this.ruleSets.set(rules, loaded);
+    return loaded;
   }
 
   /** What the checker finds, whatever the settings say, in order of position. */
@@ -104,11 +127,13 @@ export class Workspace implements ModuleHost {
     const { engine } = this;
     const file = this.module(path);
     try {
+      const rules = this.rulesOf(this.settings.of(path));
       for (let revision = -1; revision !== engine.revision;) {
         revision = engine.revision;
         for (const unit of file.units()) {
           const before = this.itemsChecked;
           const { contracts } = unit.report();
+          rules?.matchesIn(unit);
           if (this.itemsChecked !== before) yield;
           for (const contract of contracts) {
             if (revision !== engine.revision) break;
@@ -170,6 +195,13 @@ export class Workspace implements ModuleHost {
   imported(from: Module, relative: string): Module {
     this.links.get();
     return this.module(this.disk.resolve(from.path, relative));
+  }
+
+  private settingsDiagnostics(path: string): readonly Diagnostic[] {
+    const file = this.settings.at(path);
+    if (!file) return [];
+    const ofRules = this.rulesOf(file.settings)?.diagnostics(path, this.prelude()) ?? [];
+    return [...file.diagnostics, ...ofRules].sort((a, b) => a.span.start - b.span.start);
   }
 
   private read(path: string): FileContent {

@@ -33,7 +33,7 @@ export class Problems {
 
   /** The diagnostic as the checker now has it: with its cause, and its severity before the settings. */
   private behind(shown: Diagnostic): Diagnostic {
-    const all = this.workspace.diagnostics(this.path);
+    const all = this.workspace.diagnosticsWithRules(this.path);
     if (this.index?.all !== all) this.index = { all, byKey: new Map(all.map((one) => [keyOf(one), one])) };
     return this.index.byKey.get(keyOf(shown)) ?? shown;
   }

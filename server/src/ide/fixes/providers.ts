@@ -3,6 +3,7 @@ import { addMissingArms } from "./add-missing-arms.ts";
 import { addMissingFields } from "./add-missing-fields.ts";
 import { addMut } from "./add-mut.ts";
 import { allowWarning } from "./allow-warning.ts";
+import { applyRule } from "./apply-rule.ts";
 import { copyToLet } from "./copy-to-let.ts";
 import { correctLiteral } from "./correct-literal.ts";
 import { correctSpelling } from "./correct-spelling.ts";
@@ -51,5 +52,6 @@ export const PROVIDERS: readonly FixProvider[] = [
   removeUnusedItem,
   removeDeadCode,
   removeAnnotation,
+  applyRule,
   allowWarning,
 ];

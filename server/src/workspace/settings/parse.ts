@@ -4,9 +4,10 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import { compileGlob } from "./globs.ts";
 import { parseJson, type Mistake } from "./json.ts";
 import { guess, listed, quoted, Reader } from "./reader.ts";
+import { readRules } from "./rules.ts";
 import { DEFAULTS, LEVELS, WARNING_CODES, type Glob, type Level, type Settings } from "./settings.ts";
 
-export const KEYS: readonly string[] = ["exclude", "warnings"];
+export const KEYS: readonly string[] = ["exclude", "warnings", "rules"];
 
 /** With any mistake the settings are the defaults, as half of what was meant could be worse than none. */
 export function parseSettings(text: string): { settings: Settings; diagnostics: Diagnostic[] } {
@@ -29,9 +30,12 @@ function readSettings(reader: Reader, root: Node | undefined): Settings {
       near ? undefined : `there are ${listed(KEYS, "and")}`,
     );
   }
+  const rules = readRules(reader, properties.get("rules")?.value, WARNING_CODES);
+  const codes = [...WARNING_CODES, ...rules.map(({ name }) => name.text)];
   return {
     exclude: readGlobs(reader, properties.get("exclude")?.value),
-    warnings: readLevels(reader, properties.get("warnings")?.value, WARNING_CODES),
+    warnings: readLevels(reader, properties.get("warnings")?.value, codes),
+    rules,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../text/diagnostic.ts";
 import { originalOf } from "../copies.ts";
+import type { RuleSetting } from "./rules.ts";
 
 export const SETTINGS_NAME = "qala.json";
 
@@ -16,9 +17,10 @@ export interface Settings {
   readonly exclude: readonly Glob[];
   /** By code. */
   readonly warnings: ReadonlyMap<string, Level>;
+  readonly rules: readonly RuleSetting[];
 }
 
-export const DEFAULTS: Settings = { exclude: [], warnings: new Map() };
+export const DEFAULTS: Settings = { exclude: [], warnings: new Map(), rules: [] };
 
 /** The codes of the checker's warnings and hints. */
 export const WARNING_CODES: readonly string[] = [
