@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { realDisk } from "../host/real-disk.ts";
 import { rewriteFile } from "../host/rewrite-file.ts";
 import { exampleOf, examplesBetween, type Example } from "../ide/rewriting/examples.ts";
@@ -68,7 +69,7 @@ export function learn(operands: readonly string[], write: boolean): Status {
 function examplesIn(before: string, after: string): Example | Example[] | string {
   const isFile = (operand: string): boolean => existsSync(operand) || /^[\w./\\-]+\.qala$/.test(operand);
   if (!isFile(before) && !isFile(after)) return exampleOf(before, after);
-  const [old, changed] = [realDisk.read(before), realDisk.read(after)];
+  const [old, changed] = [realDisk.read(resolve(before)), realDisk.read(resolve(after))];
   if ("problem" in old) return cannotRead({ name: before, ...old });
   if ("problem" in changed) return cannotRead({ name: after, ...changed });
   return examplesBetween({ name: before, ...old }, { name: after, ...changed });

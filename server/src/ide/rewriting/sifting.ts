@@ -11,6 +11,7 @@ const MAX_PASSES = 12;
 /** An error, at its place in the text before any rewrite. */
 export interface Failure {
   readonly key: string;
+  readonly code: string;
   readonly path: string;
   readonly span: Span;
   readonly message: string;
@@ -62,8 +63,11 @@ export class Sifter {
     const tries = new Map<string, number>();
     for (let alone = new Map<Candidate, Failure>(); ;) {
       yield;
-      const failures = this.errorsWith(this.draftsOf(active.filter(isLeft))).filter(({ key }) => !this.known.has(key));
-      const keys = new Set(failures.map(({ key }) => key));
+      const added = this.errorsWith(this.draftsOf(active.filter(isLeft))).filter(({ key }) => !this.known.has(key));
+      const keys = new Set(added.map(({ key }) => key));
+      // Code that cannot be read may be the cause of the other errors.
+      const unreadable = added.filter(({ code }) => code === "syntax" || code === "limit");
+      const failures = unreadable.length > 0 ? unreadable : added;
       for (const [one, failure] of alone) if (!keys.has(failure.key) && doubted.delete(one)) guilty.set(one, failure);
       const left = (suspects.some(isLeft) ? suspects : active).filter(isLeft);
       if (failures.length === 0 || left.length === 0) return doubted;
@@ -91,7 +95,7 @@ export class Sifter {
           start: found.start,
           end: Math.max(found.end, found.start + 1),
         };
-        return [{ key: `${path} ${code} ${span.start} ${span.end}`, path, span, message }];
+        return [{ key: `${path} ${code} ${span.start} ${span.end}`, code, path, span, message }];
       });
     const edits = new Map([...drafts].map(([path, draft]) => [path, draft.edits]));
     return workspace.trying(edits, () => this.watched.flatMap(errorsIn));
