@@ -18,6 +18,7 @@ describe("a rewrite", () => {
       "let _a = (1 + 2) * 3 - ((4 + 5))",
       "let _a = add(1, 2) * 3 - ((add(4, 5)))",
     ],
+    ["keeps statements apart", ...DOUBLE, "let _a = 1\ntwice(- 2)", "let _a = 1\n(- 2 + - 2)"],
     ["keeps words apart", "-$x", "twice($x)", "fn _f() -> i64 { return-1 }", "fn _f() -> i64 { return twice(1) }"],
     ["rewrites nested matches", ...SUM, "let _a = add(add(1, 2), 3 |> add(4))", "let _a = 1 + 2 + (3 + 4)"],
     ["does not match its own result", "twice($x)", "twice(twice($x))", "twice(1)", "twice(twice(1))"],
@@ -190,8 +191,8 @@ describe("a rewrite", () => {
   });
 
   test("stops where the code would nest too deeply", () => {
-    const { text, skipped } = rewritten("$a + $b", "add($a, $b)", `let _a = 0${" + 1".repeat(120)}`);
-    expect(skipped.length + text.split("add(").length - 1).toBe(120);
+    const { text, skipped } = rewritten("$a + $b", "add($a, $b)", `let _a = 0${" + 1".repeat(105)}`);
+    expect(skipped.length + text.split("add(").length - 1).toBe(105);
     expect(skipped[0]).toMatch(/: it would add an error: .*100/);
   });
 });

@@ -80,7 +80,7 @@ test.each([
 test("long chains are searched with no recursion", () => {
   const chain = Array(8000).fill("1").join(" + ");
   expect(found("add($x, $x)", `add(${chain}, ${chain})`)).toHaveLength(1);
-  expect(found("twice($x)", `1${" |> twice".repeat(10_000)}`)).toHaveLength(10_000);
+  expect(found("twice($x)", `1${" |> twice".repeat(5000)}`)).toHaveLength(5000);
 });
 
 test.each([

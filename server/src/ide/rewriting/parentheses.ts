@@ -13,6 +13,8 @@ export interface Expression {
 
 /** Whether it needs parentheses there. */
 export function isLoose({ rope, form }: Expression, slot: Slot): boolean {
+  // With a space after it, a `-` would continue the line above.
+  if (slot.starts && /^-\s/.test(rope.text)) return true;
   return rope.text.length <= MAX_PARSED ? needsParentheses(rope.text, slot) : isLooseTerm(form, slot);
 }
 

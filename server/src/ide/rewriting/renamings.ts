@@ -21,5 +21,5 @@ export function renamingsFor(
     renamings.set(place, spelling);
     return !/[\r\n]/.test(textOf(place)) && !isBound(wanted);
   };
-  return /[\r\n]/.test(textOf(term)) && agree([pattern.root, replacement.root]) ? renamings : undefined;
+  return agree([pattern.root, replacement.root]) && /[\r\n]/.test(textOf(term)) ? renamings : undefined;
 }
