@@ -1,3 +1,4 @@
+import { fillHole } from "../holes/fill-hole.ts";
 import { addDeferClose } from "./add-defer-close.ts";
 import { addMissingArms } from "./add-missing-arms.ts";
 import { addMissingFields } from "./add-missing-fields.ts";
@@ -29,6 +30,7 @@ import { writeItOurWay } from "./write-it-our-way.ts";
 /** The fixes for one diagnostic are offered in this order. */
 export const PROVIDERS: readonly FixProvider[] = [
   writeItOurWay,
+  fillHole,
   importName,
   correctSpelling,
   declareVariable,
