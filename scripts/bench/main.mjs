@@ -9,8 +9,9 @@ import { background } from "./background.mjs";
 import { growth } from "./growth.mjs";
 import { longTyping } from "./long-typing.mjs";
 import { race } from "./race.mjs";
+import { running } from "./running.mjs";
 
-const SECTIONS = { race, edits: awkwardEdits, shapes: growth, memory: longTyping, background };
+const SECTIONS = { race, edits: awkwardEdits, shapes: growth, memory: longTyping, background, running };
 
 const args = process.argv.slice(2);
 const isRuns = (arg) => /^--runs=[1-9]\d*$/.test(arg);

@@ -14,12 +14,19 @@ const program = new URL("main.qala", import.meta.url);
 export function warmUp(launcher) {
   run(launcher, ["check", fileURLToPath(new URL(".", program))], "");
   run(launcher, ["fmt", "-"], readFileSync(program, "utf8").replace(/^ +/gm, ""));
+  run(launcher, ["run", fileURLToPath(program)], "", ON_A_THREAD);
   run(launcher, ["--stdio"], editorInput());
 }
 
-/** @type {(launcher: string, args: string[], input: string) => void} */
-function run(launcher, args, input) {
-  const script = `process.on("exit", require(process.argv[1]).loaded.saveCodeCache)`;
+const ON_THE_MAIN_THREAD = `process.on("exit", require(process.argv[1]).loaded.saveCodeCache)`;
+
+/** `run` loads its bundle on a thread of its own, so only code on that thread can save the cache. */
+const ON_A_THREAD = `const [, launcher, ...argv] = process.argv;
+const code = 'const main = require(require("worker_threads").workerData); process.on("exit", () => main.loaded.saveCodeCache())';
+new (require("worker_threads").Worker)(code, { eval: true, argv, workerData: launcher })`;
+
+/** @type {(launcher: string, args: string[], input: string, script?: string) => void} */
+function run(launcher, args, input, script = ON_THE_MAIN_THREAD) {
   const { error, status, signal, stderr } = spawnSync(process.execPath, ["--eval", script, "--", launcher, ...args], {
     input,
     encoding: "utf8",

@@ -49,6 +49,7 @@ export const COSTLY = {
   "ordered strings": repeated(text("é😀"), 's + "x" < s + "y"'),
   "a string pattern": repeated(text("ab", 17), `match s + "x" { "${"ab".repeat(2 ** 17)}y" => 0, _ => 1 }`),
   "a string in a type": repeated(text("ab", 17), `s + "x" is "${"ab".repeat(2 ** 17)}y" | "z"`),
+  "a template type": repeated(text("11"), 's is "{str}{i64}{f64}x{str}"'),
   "a key that is stored": repeated(text("ab"), '[s + "x": 1, s + "y": 2]'),
   "a key that is read": repeated(`${text("ab")}; let d = [s + "x": 1]`, 'd[s + "x"]'),
   "a key that is tested": repeated(`${text("ab")}; let d = [s + "x": 1]`, '(s + "x") in d'),

@@ -1,8 +1,11 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Budget, WHILE_CHECKING } from "../../server/src/runtime/budget.ts";
 import { builtIns } from "../../server/src/runtime/prelude/built-ins.ts";
+import { sorted, sortedBy } from "../../server/src/runtime/prelude/sorting.ts";
 import { projectOf } from "../support/project.ts";
 import { expectRun, faultOf, printed, runProgram } from "../support/running.ts";
+import { holdsFor } from "../support/seeded.ts";
 
 const NAMES = `let top = 9223372036854775807; let bottom = -top - 1; let nan = 0.0 / 0.0; let inf = 1.0 / 0.0
 let none: [i64] = []; let d = ["b": 2, "1": 1]`;
@@ -124,6 +127,19 @@ test.each([
   ["exit(256)", "an exit status is from 0 to 255, not 256"],
   ["{ let j: [Json] = []; push(j, j); to_json(j) }", "this value holds itself, which JSON cannot say"],
 ])("%s is a fault", (expr, message) => expect(faultOf(expr, NAMES)).toBe(message));
+
+test("integers of any size and spread are sorted in order, and equal keys keep theirs", () => {
+  const integers = fc
+    .constantFrom(3, 2 ** 31, 2 ** 47, 2 ** 53 - 1)
+    .chain((max) => fc.array(fc.integer({ min: -max, max }), { maxLength: 60, size: "max" }));
+  holdsFor(fc.tuple(integers, fc.constantFrom([], [], [2n ** 60n])), 500, ([small, large]) => {
+    const [keys, budget] = [[...large, ...small], new Budget(WHILE_CHECKING)];
+    const indices = keys.map((_, index) => index);
+    const ranked = indices.toSorted((a, b) => Number(BigInt(keys[a]) - BigInt(keys[b])));
+    expect(sortedBy(budget, indices, keys)).toEqual(ranked);
+    expect(sorted(budget, [...keys])).toEqual(ranked.map((index) => keys[index]));
+  });
+});
 
 test("only push, pop and remove change their argument", () =>
   expectRun(`

@@ -84,6 +84,8 @@ describe("is", () => {
     ["void", "unit"],
     ["1", "int"],
     ['9007199254740993 | "a" | "b" | false', "big text"],
+    ['"a{str}" | "{i64}"', "text"],
+    ['"{str}-{i64}"', ""],
     ["None", "none"],
     ["Some", "some"],
     ["Option", "none some"],

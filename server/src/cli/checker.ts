@@ -1,4 +1,3 @@
-import { relative } from "node:path";
 import { preludeFile } from "../host/prelude-file.ts";
 import type { Watcher } from "../host/watcher.ts";
 import { loadRules } from "../ide/rewriting/load-rules.ts";
@@ -12,9 +11,9 @@ import { jsonFormat } from "./formats/json.ts";
 import { prettyFormat } from "./formats/pretty.ts";
 import { shortFormat } from "./formats/short.ts";
 import { searchInputs, type Unreadable } from "./inputs.ts";
-import type { Format, Problem, Totals } from "./problem.ts";
+import type { Format, Totals } from "./problem.ts";
+import { problemsOf, sourceFiles } from "./problems-of.ts";
 import { ProgressLine } from "./progress-line.ts";
-import { SourceFile } from "./source-file.ts";
 import { reportInternalError, Status } from "./terminal.ts";
 
 export interface CheckOptions {
@@ -82,7 +81,8 @@ export class Checker {
       }
       if (inputs.files.has(path)) totals.files++;
       this.checkInSight(path, () => `Checking ${totals.files} of ${inputs.files.size}: ${name}`);
-      const problems = problemsIn(workspace, path === preludeFile() ? PRELUDE_PATH : path, fileAt);
+      const checked = path === preludeFile() ? PRELUDE_PATH : path;
+      const problems = problemsOf(workspace.reported(checked), checked, fileAt);
       for (const { severity } of problems) totals[severity === "error" ? "errors" : "warnings"]++;
       if (problems.length > 0) progress.clear();
       output.print(problems.map((problem) => format.problem(problem)).join(""));
@@ -100,22 +100,4 @@ export class Checker {
     if (!this.progress.isWatched) return;
     for (const steps = this.workspace.checkInSteps(path); !steps.next().done;) this.progress.show(describe);
   }
-}
-
-/** Only a file that a problem points into has its lines counted, and only once. */
-function sourceFiles(workspace: Workspace, names: ReadonlyMap<string, string>): (path: string) => SourceFile {
-  const files = new Map<string, SourceFile>();
-  return (path) => {
-    const file = files.get(path) ?? new SourceFile(names.get(path) ?? relative(".", path), workspace.text(path) ?? "");
-    files.set(path, file);
-    return file;
-  };
-}
-
-function problemsIn(workspace: Workspace, path: string, fileAt: (path: string) => SourceFile): Problem[] {
-  return workspace.reported(path).flatMap(({ severity, code, span, message, help, related }) => {
-    if (severity === "hint") return [];
-    const remarks = related.map((other) => ({ file: fileAt(other.path), span: other.span, message: other.message }));
-    return [{ severity, code, file: fileAt(path), span, message, help, related: remarks }];
-  });
 }

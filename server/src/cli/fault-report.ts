@@ -1,12 +1,12 @@
 import type { Fault, Site } from "../runtime/faults.ts";
 import { printable } from "./printable.ts";
-import type { SourceFile } from "./source-file.ts";
+import type { FileAt } from "./problems-of.ts";
 
 /** A longer trace is shown by its two ends. */
 const MAX_LINES = 24;
 
 /** The place and the message, then a line for each call that led there, innermost first. */
-export function faultReport({ message, trace }: Fault, fileAt: (path: string) => SourceFile, entry: string): string {
+export function faultReport({ message, trace }: Fault, fileAt: FileAt, entry: string): string {
   const place = (site: Site): string => {
     const { path, span } = site.locate();
     return fileAt(path).describe(span.start);

@@ -1,21 +1,19 @@
-import { relative } from "node:path";
+import { isatty } from "node:tty";
 import { canonicalPath } from "../host/paths.ts";
 import { realDisk } from "../host/real-disk.ts";
 import { RealWorld } from "../host/real-world.ts";
 import { writeAll } from "../host/streams.ts";
+import { errorCode } from "../host/system-error.ts";
 import { Exit, Fault } from "../runtime/faults.ts";
 import type { Outcome } from "../runtime/source.ts";
-import type { Module } from "../workspace/module.ts";
 import { entryOf, filesOfProgram, run as runEntry } from "../workspace/running.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { choosePaint } from "./colour.ts";
 import { faultReport } from "./fault-report.ts";
 import { prettyFormat } from "./formats/pretty.ts";
 import { printable } from "./printable.ts";
-import type { Problem } from "./problem.ts";
-import { SourceFile } from "./source-file.ts";
+import { problemsOf, sourceFiles } from "./problems-of.ts";
 import { Status } from "./terminal.ts";
-import { isatty } from "node:tty";
 
 /** Gives the exit status. Standard output is the program's alone. */
 export function run(name: string, args: readonly string[]): number {
@@ -23,19 +21,16 @@ export function run(name: string, args: readonly string[]): number {
   const workspace = new Workspace(realDisk, (error) => {
     throw error;
   });
-  const files = new Map<string, SourceFile>();
-  const fileAt = (at: string): SourceFile => {
-    const file = files.get(at) ?? new SourceFile(at === path ? name : relative(".", at), workspace.text(at) ?? "");
-    files.set(at, file);
-    return file;
-  };
+  const fileAt = sourceFiles(workspace, new Map([[path, name]]));
   const file = workspace.module(path);
   if (workspace.text(path) === undefined) return refuse(`cannot read ${name}: ${file.problem()}`, Status.failed);
 
-  const errors = filesOfProgram(file).flatMap((one) => errorsIn(workspace, one, fileAt));
+  const errors = filesOfProgram(file)
+    .flatMap((one) => problemsOf(workspace.diagnostics(one.path), one.path, fileAt))
+    .filter(({ severity }) => severity === "error");
   if (errors.length > 0) {
     const format = prettyFormat(choosePaint(isatty(2), process.env));
-    writeAll(2, errors.map((error) => format.problem(error)).join(""));
+    tell(errors.map((error) => format.problem(error)).join(""));
     return refuse(`${name} was not run, because of ${errors.length === 1 ? "this error" : "these errors"}`);
   }
   const entry = entryOf(file);
@@ -46,7 +41,7 @@ export function run(name: string, args: readonly string[]): number {
   if (outcome.kind === "value") return Status.clean;
   if (outcome.kind === "exit") return outcome.status;
   if (outcome.kind !== "fault") throw new Error(`a program that checks ended as ${outcome.kind}`);
-  writeAll(2, faultReport(outcome.fault, fileAt, path));
+  tell(faultReport(outcome.fault, fileAt, path));
   return Status.problems;
 }
 
@@ -61,14 +56,16 @@ function flushed(world: RealWorld, outcome: Outcome): Outcome {
   return outcome;
 }
 
-function errorsIn(workspace: Workspace, { path }: Module, fileAt: (path: string) => SourceFile): Problem[] {
-  return workspace.diagnostics(path).flatMap(({ severity, code, span, message, help, related }) => {
-    const remarks = related.map((other) => ({ file: fileAt(other.path), span: other.span, message: other.message }));
-    return severity === "error" ? [{ severity, code, file: fileAt(path), span, message, help, related: remarks }] : [];
-  });
+function refuse(problem: string, status: Status = Status.problems): Status {
+  tell(`qala-ls: ${printable(problem)}\n`);
+  return status;
 }
 
-function refuse(problem: string, status: Status = Status.problems): Status {
-  writeAll(2, `qala-ls: ${printable(problem)}\n`);
-  return status;
+/** If standard error cannot be written, the status is all that is left to say it with. */
+function tell(text: string): void {
+  try {
+    writeAll(2, text);
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+  }
 }

@@ -12,6 +12,8 @@ const FLAGS: Readonly<Record<string, string>> = {
   server: "--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=100",
   check: BATCH,
   fmt: BATCH,
+  /** A program makes many values that die young. */
+  run: "--semi-space-growth-factor=16",
 };
 
 /** Flags come and go between versions, and V8 complains of one that it does not know. These are Node 20's. */

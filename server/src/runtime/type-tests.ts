@@ -1,12 +1,12 @@
 // What `is` does. The checker allows only tests that the outer shape settles wherever this does not look inside.
+import { matchesText } from "../types/computed/patterns.ts";
 import { BOOL, BYTE, F64, I64, STR } from "../types/constructors.ts";
 import { boundOf, isGeneric, membersOf } from "../types/members.ts";
-import type { Declaration, RecordType, Type } from "../types/type.ts";
-import type { Budget } from "./budget.ts";
+import type { Declaration, PatternType, RecordType, Type } from "../types/type.ts";
+import { COST, type Budget } from "./budget.ts";
 import { equal } from "./comparison.ts";
 import { asInt } from "./integers.ts";
 import { Byte, Dictionary, Fields, Float, Sequence, tagOf, Variant, type Value } from "./values.ts";
-import { matchesText } from "../types/computed/patterns.ts";
 
 /** `level` says how deep the value lies in the one that is tested. */
 type Test = (value: Value, level: number) => boolean;
@@ -45,8 +45,7 @@ export class TypeTests {
         return (value) => equal(this.budget, expected ?? null, value);
       }
       case "pattern":
-        return (value) =>
-          typeof value === "string" && (member.holes.some(isGeneric) || matchesText(member, this.budget.scan(value)));
+        return this.forPattern(member);
       case "function":
         return (value) => typeof value === "function";
       case "struct":
@@ -99,6 +98,19 @@ export class TypeTests {
     const inner = this.budget.inside(level);
     for (let index = 0; index < parts.length; index++) if (!testOf(index)?.(parts[index] ?? null, inner)) return false;
     return true;
+  }
+
+  private forPattern(pattern: PatternType): Test {
+    const { holes, texts } = pattern;
+    const [isUnknown, fixed] = [holes.some(isGeneric), texts.join("").length];
+    const hasInnerNumber = holes.slice(0, -1).some((hole) => hole !== STR);
+    return (value) => {
+      if (typeof value !== "string" || isUnknown) return typeof value === "string";
+      // Each hole but the last may end anywhere, and one for a number may also start anywhere.
+      const tries = (holes.length - 1) * value.length * (hasInnerNumber ? value.length : 1);
+      this.budget.work(tries * (COST.object + fixed));
+      return matchesText(pattern, this.budget.scan(value));
+    };
   }
 
   private forInterface(methods: readonly string[]): Test {

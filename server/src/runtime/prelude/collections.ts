@@ -1,8 +1,9 @@
 // Functions on lists and dictionaries, and those that take a string as well.
 import type { Budget } from "../budget.ts";
-import { equal, order } from "../comparison.ts";
+import { equal } from "../comparison.ts";
 import { callable, dictionary, elements, flag, int, text } from "../kinds.ts";
-import { Dictionary, Float, listOf, optionOf, tupleOf, type Callable, type Value } from "../values.ts";
+import { Dictionary, listOf, optionOf, tupleOf, type Callable, type Value } from "../values.ts";
+import { sorted, sortedBy } from "./sorting.ts";
 import { codePointReader } from "./strings.ts";
 
 export function collectionFunctions(budget: Budget): Record<string, Callable> {
@@ -23,12 +24,6 @@ function callbackFunctions(budget: Budget): Record<string, Callable> {
     const run = each(depth, test);
     return (item) => flag(run(item));
   };
-  // `NaN` has no order, so it goes last.
-  const ascending = (a: Value, b: Value): number => {
-    budget.touch(1);
-    const result = order(budget, a, b);
-    return Number.isNaN(result) ? Number(isNotANumber(a)) - Number(isNotANumber(b)) : result;
-  };
   return {
     map: (depth, xs, f) => listOf(snapshot(budget, xs).map(each(depth, f))),
     filter: (depth, xs, keep) => listOf(snapshot(budget, xs).filter(passes(depth, keep))),
@@ -40,17 +35,14 @@ function callbackFunctions(budget: Budget): Record<string, Callable> {
     sort(_, xs) {
       const items = snapshot(budget, xs);
       budget.step(items.length);
-      return listOf(items.sort(ascending));
+      return listOf(sorted(budget, items));
     },
     sort_by(depth, xs, key) {
-      const keyOf = each(depth, key);
-      const keyed = snapshot(budget, xs).map((item) => ({ item, key: keyOf(item) }));
-      return listOf(keyed.sort((a, b) => ascending(a.key, b.key)).map(({ item }) => item));
+      const items = snapshot(budget, xs);
+      return listOf(sortedBy(budget, items, items.map(each(depth, key))));
     },
   };
 }
-
-const isNotANumber = (value: Value): boolean => value instanceof Float && Number.isNaN(value.value);
 
 function listFunctions(budget: Budget): Record<string, Callable> {
   const codePoints = codePointReader(budget);

@@ -21,13 +21,22 @@ export function codePointReader(budget: Budget): (whole: string) => string | str
   };
 }
 
+/** The host's `split` is slower on short texts, since it leaves compiled code for each. */
+function between(whole: string, by: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end; (end = whole.indexOf(by, start)) >= 0; start = end + by.length) parts.push(whole.slice(start, end));
+  parts.push(whole.slice(start));
+  return parts;
+}
+
 export function stringFunctions(budget: Budget): Record<string, Callable> {
   const read = (value: Value): string => budget.scan(text(value));
   const made = (result: string): string => (budget.build(result.length), result);
   const listed = (parts: string[]): string[] => (budget.allow(parts.length), budget.create(parts.length), parts);
   const pieces = (whole: string, by: string): string[] => {
     budget.search(whole, by);
-    return by === "" ? [...whole] : whole.split(by);
+    return by === "" ? [...whole] : between(whole, by);
   };
   const joined = (parts: readonly string[], by: string): string => {
     budget.touch(4 * parts.length);
@@ -43,8 +52,9 @@ export function stringFunctions(budget: Budget): Record<string, Callable> {
     split: (_, whole, by) => listOf(listed(pieces(read(whole), read(by)))),
     chars: (_, whole) => listOf(listed(pieces(read(whole), ""))),
     lines(_, whole) {
-      const lines = listed(read(whole).split(/\r\n?|\n/));
-      return listOf(lines.at(-1) === "" ? lines.slice(0, -1) : lines);
+      const lines = listed(between(read(whole).replace(/\r\n?/g, "\n"), "\n"));
+      if (lines.at(-1) === "") lines.pop();
+      return listOf(lines);
     },
     join: (_, parts, by) => joined(elements(parts).map(text), text(by)),
     trim: (_, whole) => read(whole).trim(),
