@@ -38,6 +38,7 @@ test("each mistake in an example is one error on its line", () =>
 
 test("an example may stand on anything that has documentation", () =>
   expectMarks(`
+    /// example: two() == 3 //~ error example_failed
     import { two } from "./lib.qala"
     /// example: false //~ error example_failed
     struct Point {

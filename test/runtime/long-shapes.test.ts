@@ -52,6 +52,13 @@ test("a chain of 1,000 functions, each with a comptime that calls the next", () 
   expect(hover(workspace, MAIN, "const ".length).code).toBe("ALL: i64 = 1000");
 });
 
+test("a chain of constants, each needed 490 calls deep", () => {
+  const link = (n) => `fn link${n}(d: i64) -> i64 { if d == 0 { C${n + 1} + 1 } else { link${n}(d - 1) } }
+const C${n}: i64 = link${n}(490)`;
+  const source = `const ALL = C0\n${times(100, link, "\n")}\nconst C100 = 0`;
+  expect(hover(projectOf(source).workspace, MAIN, "const ".length).code).toBe("ALL: i64 = 100");
+});
+
 test("nesting up to the limit", () => {
   const nested = `${"if true { match 1 { _ => ".repeat(24)}7${" } } else { 0 }".repeat(24)}`;
   expect(runProgram(`let n = comptime ${"(".repeat(90)}1${" + 1)".repeat(90)}\nprint("{n} {${nested}}")`).output).toBe(

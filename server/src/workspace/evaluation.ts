@@ -59,7 +59,8 @@ const verdictOf = perExpression<Verdict>(
     const outcome = evaluateAfresh(unit, expr);
     return outcome.kind !== "value" || isConstantData(outcome.value, MOST_PARTS_KEPT) ? outcome : { kind: "unkept" };
   },
-  { onCycle: () => ({ kind: "circular" }) },
+  // It may be 500 calls deep when it asks for the next.
+  { onCycle: () => ({ kind: "circular" }), weight: 10 },
 );
 
 /** The operand of a `comptime`, or any expression of the unit that uses no variable from outside it. */

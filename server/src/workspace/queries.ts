@@ -22,6 +22,8 @@ export interface QueryOptions<Value> {
   readonly isStill?: (value: Value) => boolean;
   /** It reads the outside world, and is told when that changes. */
   readonly isInput?: boolean;
+  /** How many nested queries it counts as, if it takes much stack. */
+  readonly weight?: number;
 }
 
 /** The part of a query that does not depend on the type of its value. */
@@ -39,6 +41,7 @@ abstract class Node {
   wasOnCycle = false;
   lastReader = 0;
 
+  abstract readonly weight: number;
   abstract recompute(): void;
 }
 
@@ -99,14 +102,14 @@ export class Engine {
   }
 
   private run(node: Node): void {
-    this.nesting++;
+    this.nesting += node.weight;
     try {
       if (!this.isUnchanged(node)) node.recompute();
     } catch (error) {
       if (error !== POSTPONED) this.leaveFrom(node.position);
       throw error;
     } finally {
-      this.nesting--;
+      this.nesting -= node.weight;
     }
     node.verifiedAt = this.revision;
     node.cycleHead = node.low < node.position ? this.running[node.low] : undefined;
@@ -137,6 +140,10 @@ export class Query<Value> extends Node {
     private readonly options: QueryOptions<Value>,
   ) {
     super();
+  }
+
+  get weight(): number {
+    return this.options.weight ?? 1;
   }
 
   get(): Value {
