@@ -1,40 +1,28 @@
-import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
-import { promisify } from "node:util";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { qalaCommand } from "../../scripts/lsp-client.mjs";
-import { pathOf } from "./install/programs.ts";
-import { NARROWED, OWN_PROGRAM } from "./scenario.ts";
+import { resolve } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { COMPLETION, DEFINITION, FORMATTING, NARROWED, OWN_PROGRAM, QUICK_FIX, RENAME } from "./scenario.ts";
+import { play } from "./terminal-editor.ts";
 
 describe("Neovim, set up as docs/editors.md says", () => {
-  const { name, text, mistake } = OWN_PROGRAM;
-  let home, report;
+  const { name, mistake } = OWN_PROGRAM;
+  let report;
 
   beforeAll(async () => {
-    home = mkdtempSync(join(tmpdir(), "qala-neovim-"));
-    writeFileSync(join(home, "init.lua"), /```lua\n([^]*?)```/.exec(readFileSync("docs/editors.md", "utf8"))[1]);
-    writeFileSync(join(home, name), text);
-    // The link that `npm link` would make.
-    mkdirSync(join(home, "bin"));
-    symlinkSync(qalaCommand()[1], join(home, "bin/qala-ls"));
-    const env = {
-      HOME: home,
-      PATH: join(home, "bin") + delimiter + process.env.PATH,
-      SCRIPT: resolve("test/editors/neovim.lua"),
-      SCENARIO: JSON.stringify({ mistake, narrowed: NARROWED }),
-      REPORT: join(home, "report.json"),
-    };
-    const args = ["--headless", "-n", "-u", "init.lua", name, "-c", "lua dofile(vim.env.SCRIPT)"];
-    const run = promisify(execFile)(pathOf("nvim"), args, { cwd: home, env, timeout: 170_000 });
-    run.child.stdin.end();
-    const { stderr } = await run;
-    report = JSON.parse(readFileSync(env.REPORT, "utf8"));
-    if (report.failure) throw new Error(`${report.failure}\n${stderr}`);
+    report = await play({
+      program: "nvim",
+      setup: { language: "lua", file: "init.lua" },
+      args: ["--headless", "-n", "-u", "../init.lua", name, "-S", resolve("test/editors/neovim.lua")],
+      scenario: {
+        mistake,
+        narrowed: NARROWED,
+        completion: COMPLETION,
+        fix: QUICK_FIX,
+        rename: RENAME,
+        formatting: FORMATTING,
+        definition: DEFINITION,
+      },
+    });
   });
-
-  afterAll(() => rmSync(home, { recursive: true, force: true }));
 
   test("knows a Qala file", () => expect(report.filetype).toBe("qala"));
 
@@ -49,4 +37,26 @@ describe("Neovim, set up as docs/editors.md says", () => {
   });
 
   test("clears it when the typing is undone", () => expect(report.undone).toEqual([]));
+
+  test("completes the fields of a narrowed type, those that fit first", () => {
+    expect(report.completion).toEqual({ offered: COMPLETION.offered, line: COMPLETION.result });
+  });
+
+  test("adds the missing arms with a quick fix", () => {
+    expect(report.fix).toEqual({ first: QUICK_FIX.title, text: QUICK_FIX.result });
+  });
+
+  test("renames a field, in a file that is not open too", () => {
+    expect(report.rename).toEqual({ suggested: RENAME.from, files: RENAME.result });
+  });
+
+  test("formats a file", () => expect(report.formatted).toBe(FORMATTING.result));
+
+  test("goes to a definition in the prelude, where hovers work too", () => {
+    const { file, from, hover, squiggles } = report.definition;
+    expect(file).toBe(DEFINITION.target.file);
+    expect(from).toContain(DEFINITION.target.from);
+    expect(hover.join("\n")).toContain("The number of elements");
+    expect(squiggles).toEqual([]);
+  });
 });

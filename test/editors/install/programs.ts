@@ -1,10 +1,17 @@
 // Finds the system programs that the editor tests need, and installs the missing ones where apt can.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 const PROGRAMS = {
   nvim: { commands: ["nvim"], debian: "neovim" },
+  emacs: { commands: ["emacs"], debian: "emacs-nox" },
+  // Part of Emacs from version 29.
+  eglot: {
+    commands: ["emacs"],
+    probe: ["--batch", "-f", "package-initialize", "--eval", "(require 'eglot)"],
+    debian: "elpa-eglot",
+  },
   chromium: { commands: ["chromium", "chromium-browser", "google-chrome"], debian: "chromium" },
   ripgrep: { commands: ["rg"], debian: "ripgrep" },
   compiler: { commands: ["g++"], debian: "g++" },
@@ -26,8 +33,13 @@ export function pathOf(program: Program) {
   return path;
 }
 
+function isInstalled({ commands, probe }: { commands: string[]; probe?: string[] }) {
+  const path = onPath(...commands);
+  return path !== undefined && (!probe || spawnSync(path, probe, { stdio: "ignore" }).status === 0);
+}
+
 export function installPrograms(...programs: Program[]) {
-  const missing = programs.map((program) => PROGRAMS[program]).filter(({ commands }) => !onPath(...commands));
+  const missing = programs.map((program) => PROGRAMS[program]).filter((program) => !isInstalled(program));
   if (missing.length === 0) return;
   const packages = missing.map(({ debian }) => debian);
   const isRoot = process.getuid?.() === 0;

@@ -2,6 +2,6 @@ import { installCodeServer } from "./code-server.ts";
 import { installPrograms } from "./programs.ts";
 
 export function setup() {
-  installPrograms("nvim", "chromium");
+  installPrograms("nvim", "emacs", "eglot", "chromium");
   installCodeServer();
 }

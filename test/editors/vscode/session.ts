@@ -7,8 +7,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { chromium } from "playwright-core";
-import { CODE_SERVER } from "./install/code-server.ts";
-import { pathOf } from "./install/programs.ts";
+import { CODE_SERVER } from "../install/code-server.ts";
+import { pathOf } from "../install/programs.ts";
 
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -24,6 +24,8 @@ const SETTINGS = {
   "editor.hover.above": false,
   // A suggestion would take the Enter that was meant for the text.
   "editor.quickSuggestions": { other: "off", comments: "off", strings: "off" },
+  // A terminal that is drawn on a canvas has no text to read.
+  "terminal.integrated.gpuAcceleration": "off",
   "files.autoSave": "off",
   "extensions.autoCheckUpdates": false,
   "extensions.autoUpdate": false,
@@ -63,8 +65,9 @@ export class VsCodeSession {
 
   /** Opens a folder that holds `files`, and gives the page. Call `close` even if this fails. */
   async open(files) {
-    mkdirSync(this.folder);
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(this.folder, name), text);
+    mkdirSync(join(this.folder, ".vscode"), { recursive: true });
+    this.configure({});
+    for (const [name, text] of Object.entries(files)) this.write(name, text);
     mkdirSync(join(this.#home, "data/User"), { recursive: true });
     writeFileSync(join(this.#home, "data/User/settings.json"), JSON.stringify(SETTINGS));
 
@@ -79,12 +82,28 @@ export class VsCodeSession {
     this.#server = spawn(process.execPath, [...command, ...SERVE], { env: { ...env, HASHED_PASSWORD: hash } });
     const address = await addressOf(this.#server);
 
-    this.#browser = await chromium.launch({ executablePath: pathOf("chromium"), args: OFFLINE });
+    this.#browser = await chromium.launch({
+      executablePath: pathOf("chromium"),
+      args: OFFLINE,
+    });
     const page = await this.#browser.newPage({ viewport: { width: 960, height: 600 }, deviceScaleFactor: 1.5 });
     page.setDefaultTimeout(60_000);
     await page.request.post(`${address}/login`, { form: { password }, maxRedirects: 0 });
     await page.goto(`${address}/?folder=${encodeURIComponent(this.folder)}`);
     return page;
+  }
+
+  read(name) {
+    return readFileSync(join(this.folder, name), "utf8");
+  }
+
+  write(name, text) {
+    writeFileSync(join(this.folder, name), text);
+  }
+
+  /** Replaces the workspace's settings. */
+  configure(settings) {
+    this.write(".vscode/settings.json", JSON.stringify(settings));
   }
 
   /** The text of the Qala output channel, which VS Code keeps in a file. */

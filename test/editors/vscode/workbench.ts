@@ -1,10 +1,13 @@
 // What a person does and sees in VS Code's window. Lines and columns count from 1.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import type { Page } from "playwright-core";
+import { vi } from "vitest";
 
 const plain = (text) => text.replaceAll("\u00a0", " ");
 
 export class Workbench {
-  constructor(readonly page: Page) {}
+  page: Page;
 
   get #editor() {
     return this.page.locator(".editor-instance .monaco-editor").first();
@@ -14,19 +17,41 @@ export class Workbench {
     await this.page.keyboard.press("F1");
     await this.page.locator(".quick-input-box input").fill(query);
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: label }).first().click();
+    // Left where it clicked, the pointer would bring up a tooltip.
+    await this.page.mouse.move(0, 0);
   }
 
   command(title) {
     return this.#pick(`>${title}`, title);
   }
 
-  async ready() {
+  async attach(page: Page) {
+    this.page = page;
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
 
-  async openFile(name) {
-    await this.#pick(name, name);
-    await this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${encodeURIComponent(name)}"]`).waitFor();
+  async openFile(name, part = name) {
+    await this.#pick(part, part);
+    await vi.waitUntil(async () => (await this.activeFile()) === name, { timeout: 60_000 });
+  }
+
+  async activeFile() {
+    return basename(decodeURIComponent((await this.#editor.getAttribute("data-uri")) ?? ""));
+  }
+
+  /** The text on the screen has hints in it, so tests read the saved file. */
+  async save() {
+    await this.page.keyboard.press("Control+s");
+  }
+
+  /** The text from the cursor to the end of its line. */
+  async textAtCursor() {
+    const status = await this.page.locator('[id="status.editor.selection"]').innerText();
+    const [line, column] = status.match(/\d+/g).map(Number);
+    const path = decodeURIComponent(new URL(await this.#editor.getAttribute("data-uri")).pathname);
+    return readFileSync(path, "utf8")
+      .split("\n")
+      [line - 1]?.slice(column - 1);
   }
 
   async goTo(line, column = 1) {
@@ -84,8 +109,34 @@ export class Workbench {
   }
 
   async showProblems() {
-    await this.command("View: Toggle Problems");
+    await this.command("Problems: Focus on Problems View");
     await this.page.locator(".markers-panel").waitFor();
+  }
+
+  async hidePanel() {
+    const close = this.page.locator(".part.panel .codicon-panel-close");
+    if (await close.isVisible()) await close.click();
+  }
+
+  suggestions() {
+    return this.page.locator(".suggest-widget.visible .monaco-list-row .label-name").allInnerTexts();
+  }
+
+  async chooseSuggestion(label) {
+    await this.page.locator(".suggest-widget.visible .label-name").getByText(label, { exact: true }).click();
+  }
+
+  actions() {
+    return this.page.locator(".action-widget .monaco-list-row.action .title").allInnerTexts();
+  }
+
+  /** Presses F2 and types over the old name, which it gives. */
+  async startRename(name) {
+    await this.page.keyboard.press("F2");
+    const input = this.#editor.locator(".rename-box input:focus");
+    const old = await input.inputValue();
+    await input.fill(name);
+    return old;
   }
 
   problems() {
