@@ -58,8 +58,10 @@ interface GivenOption {
 
 function split(args: string[], options: Options): { words: Word[]; options: GivenOption[] } {
   const withValues = Object.keys(options).filter((name) => options[name]?.value);
+  // A pattern such as `-$x` is no option, so it is hidden from the parser.
+  const isOperand = (arg: string): boolean => /^-[^A-Za-z-]/.test(arg);
   const { tokens } = parseArgs({
-    args,
+    args: args.map((arg) => (isOperand(arg) ? "operand" : arg)),
     options: {
       help: { type: "boolean", short: "h" },
       version: { type: "boolean", short: "V" },
@@ -71,7 +73,9 @@ function split(args: string[], options: Options): { words: Word[]; options: Give
     tokens: true,
   });
   return {
-    words: tokens.filter((token) => token.kind === "positional"),
+    words: tokens
+      .filter((token) => token.kind === "positional")
+      .map(({ index }) => ({ index, value: args[index] ?? "" })),
     options: tokens.filter((token) => token.kind === "option"),
   };
 }

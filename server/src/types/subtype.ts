@@ -1,5 +1,5 @@
 import { Coinduction } from "./coinduction.ts";
-import { ANY, intersection, isPlain, NEVER, union, variable } from "./constructors.ts";
+import { ANY, intersection, isPlain, list, record, NEVER, union, variable } from "./constructors.ts";
 import { intersect } from "./intersect.ts";
 import { boundOf, isGeneric, isOpaque, isNever, membersOf, shapesIn } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
@@ -13,6 +13,7 @@ import { bind, followed, lastVariable } from "./variables.ts";
 
 import { NONE } from "./wrappers.ts";
 import { fitsWaiting } from "./computed/waiting.ts";
+import { elementOf, fieldOf } from "./parts.ts";
 
 const subtyping = new Coinduction();
 
@@ -94,7 +95,11 @@ function genericFits(member: Type, target: Type): boolean {
 function shapeFits(source: Type, target: Type): boolean {
   if (source === target || target.kind === "any" || target.kind === "unknown") return true;
   if (target.kind === "intersection") return target.members.every((part) => fits(source, part));
-  if (source.kind === "intersection" && source.members.some((part) => shapeFits(part, target))) return true;
+  if (
+    source.kind === "intersection" &&
+    (source.members.some((part) => shapeFits(part, target)) || partsFit(source, target))
+  )
+    return true;
   // A generic source gets its turn in `genericFits`, under the same pair.
   if (target.kind === "computed")
     return !isGeneric(source) && subtyping.step(source, target, () => fitsWaiting(source, target));
@@ -102,4 +107,13 @@ function shapeFits(source: Type, target: Type): boolean {
   const needed = requirements(source, target);
   if (!Array.isArray(needed)) return false;
   return needed.length === 0 || subtyping.step(source, target, () => needed.every(isMet));
+}
+
+/** What the members of an intersection say of one element or field adds up, though none of them fits alone. */
+function partsFit(source: Type, target: Type): boolean {
+  const element = target.kind === "list" && target.view ? elementOf(source) : undefined;
+  const fields = target.kind === "record" && target.open ? target.fields.map(({ name }) => fieldOf(source, name)) : [];
+  const known = fields.filter((field) => field !== undefined);
+  const merged = element ? list(element, true) : known.length > 0 ? record(known, true) : undefined;
+  return merged !== undefined && shapeFits(merged, target);
 }

@@ -17,4 +17,32 @@ programs({
         demand(v is str, { defer { v = 0 }; 0 })
         v //~ v: i64 | str
     }`,
+
+  "a variable that would have to contain itself is an error, and not silently poison": `
+    fn option() {
+        let mut w = None //~ error cannot_infer "contain itself"
+        w = Some(w)
+    }
+    fn result() {
+        let mut r = Ok(1) //~ error cannot_infer "contain itself"
+        r = Err(r)
+    }`,
+});
+
+// The generator also met these, which were refused though they are sound.
+programs({
+  "None or a literal picks the member of a union that a tuple or a record is meant to be": `
+    let r: (i64, str) | (None, "a") = (None, "a")
+    let s: { tag: i64, a: str } | { tag: None, a: "b" } = { tag: None, a: "b" }
+    let t: [(true, i64) | (false, str)] = [(true, 0); 2]`,
+
+  "None is no whole Option because a type parameter beside it may be one": `
+    fn f<T extends Option<str>>(p: T) { let mut v: T | None = p; v = None }`,
+
+  "what the members of an intersection say of a part adds up": `
+    struct S { a: i64 | None }
+    fn field(p) => p.a
+    fn b<T>(v: [T | f64]) { if v is readonly [str] { let _ = map(v, fn(x) => x) } }
+    fn c(v: [i64 | str]) { if v is readonly [bool] { let _ = all(v, fn(x) => x is str) } }
+    fn d(s: S) { if s is { a?: None, .. } { let _ = field(s) } }`,
 });

@@ -11,6 +11,9 @@ import { cannotInfer, expectedFound } from "../messages/typing.ts";
 import { isKeyType } from "../written-types.ts";
 import { hint, strict, type Context, type Want } from "./context.ts";
 import { check } from "./expressions.ts";
+import { overlaps } from "../../types/overlap.ts";
+import { NONE } from "../../types/wrappers.ts";
+import { exactLiteral } from "./literals.ts";
 
 /** The members of the expected type. Those of an intersection are its parts. */
 export function shapesOf(want: Want | undefined): readonly Type[] {
@@ -29,10 +32,20 @@ export function wantOfPart(want: Want | undefined, parts: readonly Type[], field
   };
 }
 
+/** False if the value is a literal or `None` that rules this part out, and with it the shape that it is a part of. */
+export function mayBe(c: Context, value: Expr, part: Type | undefined): boolean {
+  const isNone = value.kind === "name" && value.text === "None" && c.names.file.enumsWith("None").length === 0;
+  const exact = isNone ? NONE : value.kind === "literal" ? exactLiteral(value) : undefined;
+  return !exact || !part || overlaps(exact, part);
+}
+
 export function checkTuple(c: Context, { elements }: Tuple, want: Want | undefined): Type {
-  const shapes = shapesOf(want).flatMap((one) =>
+  const all = shapesOf(want).flatMap((one) =>
     one.kind === "tuple" && one.elements.length === elements.length ? [one.elements] : [],
   );
+  const tagged =
+    all.length > 1 ? all.filter((shape) => elements.every((element, index) => mayBe(c, element, shape[index]))) : all;
+  const shapes = tagged.length > 0 ? tagged : all;
   return tuple(
     elements.map((element, index) =>
       check(

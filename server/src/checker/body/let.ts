@@ -21,6 +21,8 @@ import { check } from "./expressions.ts";
 import { checkGeneralised } from "./generalise.ts";
 import { exactTypeOf } from "./literals.ts";
 import { readingOf } from "./places.ts";
+import type { Span } from "../../text/span.ts";
+import { cannotInfer } from "../messages/typing.ts";
 
 export function checkLet(c: Context, node: Let): void {
   const { pattern, mutable } = node;
@@ -50,13 +52,10 @@ function infer(c: Context, { value, mutable, pattern }: Let): { found: Type; dec
   const generalises = inner.kind === "lambda" && !mutable && pattern.kind === "name";
   let found = generalises ? checkGeneralised(c, inner) : check(c, value, list && hint(list));
   // `let mut best = None` is waiting for a value, and the first that it is given says of what type.
-  if (mutable && c.variants.get(inner) === NONE)
-    return { found, declared: union([c.guesses.typeOf(inner, 0, "supplied").type, NONE]) };
+  if (mutable && c.variants.get(inner) === NONE) return { found, declared: union([awaited(c, inner, 0), NONE]) };
   if (mutable && inner.kind === "call" && found.kind === "enum" && found.args.includes(NEVER)) {
     // So is the `Err` of `let mut r = Ok(1)`.
-    const args = found.args.map((arg, slot) =>
-      arg === NEVER ? c.guesses.typeOf(pattern, slot, "supplied").type : arg,
-    );
+    const args = found.args.map((arg, slot) => (arg === NEVER ? awaited(c, pattern, slot) : arg));
     found = named(found.declaration, args);
     return { found, declared: found };
   }
@@ -74,6 +73,14 @@ function infer(c: Context, { value, mutable, pattern }: Let): { found: Type; dec
     found,
     declared: onlyAssigned && reading.base.kind !== "any" ? reading.base : widenVariants(members, reading.base),
   };
+}
+
+/** The type that later assignments give to what the first value leaves open. */
+function awaited(c: Context, node: Span, slot: number): Type {
+  const { type, failure } = c.guesses.typeOf(node, slot, "supplied");
+  if (failure && !c.guesses.failedBefore(node, slot))
+    c.report(node, cannotInfer("what this variable will hold", failure, "write its type"));
+  return type;
 }
 
 function isRedundant(c: Context, node: Let, written: Type): boolean {

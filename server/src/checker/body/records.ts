@@ -5,7 +5,7 @@ import { nearestSpelling } from "../../text/spelling.ts";
 import { ANY, functionType, named, record, union, UNKNOWN } from "../../types/constructors.ts";
 import { widenLiterals } from "../../types/join.ts";
 import { apparentMembers, isGeneric, isPoison, membersOf, soleMember } from "../../types/members.ts";
-import { overlaps } from "../../types/overlap.ts";
+import { NONE } from "../../types/wrappers.ts";
 import { fieldOf, fieldSelector, fieldsOf } from "../../types/parts.ts";
 import type { Field, NamedType, RecordType, Type } from "../../types/type.ts";
 import { checkArguments } from "../calls/arguments.ts";
@@ -15,12 +15,11 @@ import { expectedFound, SPREAD_INTO_STRUCT, SPREAD_TOO_WIDE } from "../messages/
 import { declarationBehind } from "../resolver.ts";
 import { isTypeSymbol, type Meaning } from "../symbols.ts";
 import { withoutDuplicates } from "../written-types.ts";
-import { shapesOf, wantOfPart } from "./collections.ts";
+import { mayBe, shapesOf, wantOfPart } from "./collections.ts";
 import { hint, type Context, type Want } from "./context.ts";
 import { demandShape } from "./demands.ts";
 import { check, checkLoosely } from "./expressions.ts";
 import { reject } from "./fit.ts";
-import { exactTypeOf } from "./literals.ts";
 import { readingOf } from "./places.ts";
 
 /** Spreading unions multiplies the cases. */
@@ -67,19 +66,14 @@ export function checkRecord(c: Context, node: RecordExpr, want: Want | undefined
 function likelyShapes(c: Context, { fields }: RecordExpr, want: Want | undefined): readonly Type[] {
   const all = shapesOf(want).filter((one) => one.kind === "record");
   if (all.length <= 1) return all;
-  const values = fields.filter(isNamed).map(({ name, value }) => ({
-    name: name.text,
-    exact: value.kind === "literal" ? exactTypeOf(c, value) : undefined,
-  }));
+  const values = fields.filter(isNamed).map(({ name, value }) => ({ name: name.text, value }));
+  // Only a tag picks a shape: a number in a field of text is a mistake in that field.
+  const isTag = (type: Type, value: Expr): boolean =>
+    value.kind === "name" || membersOf(type).every((one) => one.kind === "literal" || one === NONE);
   const tagged = all.filter((shape) =>
-    values.every(({ name, exact }) => {
+    values.every(({ name, value }) => {
       const field = fieldOf(shape, name);
-      return (
-        !exact ||
-        !field ||
-        !membersOf(field.type).every(({ kind }) => kind === "literal") ||
-        overlaps(exact, field.type)
-      );
+      return !field || !isTag(field.type, value) || mayBe(c, value, field.type);
     }),
   );
   const complete = tagged.filter((shape) => shape.open || values.every(({ name }) => fieldOf(shape, name)));

@@ -183,11 +183,7 @@ class GenericCall {
         chosen &&
         (chosen.kind === "variant" || isNever(chosen) || (chosen.kind === "enum" && chosen.args.includes(NEVER)));
       if (isPartial && wanted && isSolved(wanted) && isSubtype(chosen, wanted)) inference.fix(param, wanted);
-      else if (chosen === NONE)
-        inference.fix(
-          param,
-          union([this.c.guesses.typeOf(this.application.node, inference.params.indexOf(param), "supplied").type, NONE]),
-        );
+      else if (chosen === NONE) inference.fix(param, union([this.guessed(param), NONE]));
     }
     const known = types[index] && followed(types[index]);
     const unsolved = new Map(inference.params.map((param) => [param, UNSOLVED]));
@@ -235,8 +231,7 @@ class GenericCall {
 
   /** Neither an argument nor the expected type says what it is. */
   private unmentioned(param: ParamType): Type {
-    const { c } = this;
-    const { node, signature, constructs, args } = this.application;
+    const { signature, constructs, args } = this.application;
     if (args.length < signature.required) return UNKNOWN;
     const hadNoValue = this.types.some(isNever);
     if (
@@ -245,6 +240,12 @@ class GenericCall {
       !leavesOf(signature.result, HAS_PARAM).includes(param)
     )
       return NEVER;
+    return this.guessed(param);
+  }
+
+  private guessed(param: ParamType): Type {
+    const { c } = this;
+    const { node, signature } = this.application;
     const slot = signature.typeParams.indexOf(param);
     const { type, failure } = c.guesses.typeOf(node, slot, "supplied");
     if (failure && !c.guesses.failedBefore(node, slot)) {

@@ -2,7 +2,7 @@ import type { Context, Want } from "../body/context.ts";
 import { checkLoosely } from "../body/expressions.ts";
 import type { Call, Expr, Name } from "../../syntax/ast.ts";
 import { functionType, named, NEVER, UNKNOWN, variant } from "../../types/constructors.ts";
-import { apparentMembers } from "../../types/members.ts";
+import { membersOf, shapesIn } from "../../types/members.ts";
 import { isSolved } from "../../types/substitute.ts";
 import type { Declaration, FunctionType, Type } from "../../types/type.ts";
 import { payloadArity } from "../messages/typing.ts";
@@ -23,7 +23,7 @@ function constructorOf(declaration: Declaration, name: string): FunctionType {
 function typeFor(declaration: Declaration, name: string, args: readonly Type[], want: Want | undefined): Type {
   if (args.length === 0 && (!want || want.type === named(declaration))) return named(declaration);
   const { variants } = declaration.outline();
-  const expected = apparentMembers(want?.type ?? NEVER)
+  const expected = shapesIn(membersOf(want?.type ?? NEVER))
     .filter((one) => one.kind === "variant")
     .filter((one) => one.declaration === declaration);
   const exact = variant(declaration, name, args);
