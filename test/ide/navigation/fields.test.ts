@@ -295,6 +295,11 @@ describe("half-typed code", () =>
     expectOneName,
   ));
 
+test("a type of exponential size is not walked as a tree", () => {
+  const doublings = Array.from({ length: 30 }, (_, n) => `let a${n + 1} = (a${n}, a${n})\n`);
+  expectRelated(`let a0 = { «x»: 1 }\n${doublings.join("")}let n = a30${".1".repeat(30)}.«x»`);
+});
+
 test("long chains are followed without recursion", () => {
   expectRelated(`fn id<T>(v: T) -> T => v\nlet n = ({ «x»: 1 }${" |> id".repeat(2000)}).«x»`);
 });

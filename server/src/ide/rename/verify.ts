@@ -13,6 +13,7 @@ import {
   anyWordOf,
   filesOf,
   finish,
+  hasWord,
   importGraph,
   reachable,
   unitsWith,
@@ -45,7 +46,15 @@ const keyOf = ({ path, offset }: Spot): string => `${offset} ${path}`;
 export function* objectionTo(scope: Scope, proposal: Proposal): Search<string | undefined> {
   const trial = new Trial(scope, proposal);
   for (const path of yield* affectedPaths(scope, proposal)) yield* trial.remember(path);
-  return scope.workspace.trying(proposal.edits, () => trial.objection());
+  const mayMerge = isMember(proposal.origin) && (yield* isWritten(scope, proposal));
+  return scope.workspace.trying(proposal.edits, () => trial.objection(mayMerge));
+}
+
+/** Whether the new name occurs anywhere. */
+function* isWritten(scope: Scope, { origin, newName }: Proposal): Search<boolean> {
+  const files = yield* importGraph([origin.unit.file, origin.unit.file.prelude, ...(yield* filesOf(scope))]);
+  const word = anyWordOf([newName]);
+  return [...files.keys()].some((file) => hasWord(file, word));
 }
 
 function* affectedPaths(scope: Scope, { origin, edits }: Proposal): Search<string[]> {
@@ -90,7 +99,7 @@ class Trial {
   }
 
   /** To be asked with the edits made. The most telling reason comes first. */
-  objection(): string | undefined {
+  objection(mayMerge: boolean): string | undefined {
     const errors = this.paths.flatMap((path) =>
       this.errorsIn(path)
         .map((error) => ({ ...error, path, offset: error.span.start }))
@@ -104,7 +113,7 @@ class Trial {
     const [error] = errors;
     return (
       this.changedMeaning() ??
-      this.mergedMember() ??
+      (mayMerge ? this.mergedMember() : undefined) ??
       (error && `it would add an error ${this.where(error)}: ${error.message}`)
     );
   }
@@ -134,7 +143,7 @@ class Trial {
   /** A field can come to stand for another without any error, as in a spread or an open record. */
   private mergedMember(): string | undefined {
     const origin = mentionAt(this.workspace, this.origin.path, this.origin.offset);
-    if (!origin || !isMember(origin)) return undefined;
+    if (!origin) return undefined;
     const related = finish(relatedMembers(this.scope, origin)).map(({ unit, name }) => spotOf(unit, name.start));
     const rival = related.find((spot) => !this.isRenamed(spot));
     return rival && this.collision(rival);

@@ -99,9 +99,14 @@ export function stringOf({ type }: Form): string | undefined {
 /** Stands in for the text of an inferred type, so that all its instances have the same sites. */
 export class Origin {
   private children: Map<string | number, Origin> | undefined;
+  readonly root: Origin;
+
+  constructor(root?: Origin) {
+    this.root = root ?? this;
+  }
 
   child(key: string | number): Origin {
-    const child = this.children?.get(key) ?? new Origin();
+    const child = this.children?.get(key) ?? new Origin(this.root);
     (this.children ??= new Map()).set(key, child);
     return child;
   }

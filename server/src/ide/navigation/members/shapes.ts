@@ -1,7 +1,7 @@
 // The shapes of inferred types, type parameters and functions, and the way to all the others.
 import { UNKNOWN } from "../../../types/constructors.ts";
 import { unfold } from "../../../types/members.ts";
-import { settle } from "../../../types/substitute.ts";
+import { mapParts, settle } from "../../../types/substitute.ts";
 import type { ComputedType, FunctionType, ParamType, Type } from "../../../types/type.ts";
 import { computedShape, type Role } from "./computed.ts";
 import { Declarations } from "./declarations.ts";
@@ -22,6 +22,9 @@ import {
 } from "./shape.ts";
 import type { Form, Part, Parts, Shape } from "./shape.ts";
 
+/** Doubling a pair again and again makes a type of exponential size, so equal parts above this size share their sites. */
+const MAX_SIZE = 200;
+
 export class Shapes {
   readonly declarations: Declarations = new Declarations(this);
   readonly none = new Arguments();
@@ -30,6 +33,8 @@ export class Shapes {
   readonly bounds = new Map<ParamType, (args: Arguments) => Shape>();
   private readonly origins = new WeakMap<object, Origin>();
   private readonly alternatives = new WeakMap<Form, Shape>();
+  private readonly sizes = new Map<Type, number>();
+  private readonly large = new WeakMap<Origin, WeakMap<Arguments, Shape>>();
   private readonly rigid = new Map<ParamType, Shape>();
 
   constructor(readonly flows: Flows) {}
@@ -44,6 +49,25 @@ export class Shapes {
   /** As if the type were written out at `origin`. Its fields are related to nothing until something flows. */
   inferred(written: Type, origin = new Origin(), args = this.none): Shape {
     const type = settle(written);
+    if (this.sizeOf(type) <= MAX_SIZE) return this.unshared(type, origin, args);
+    const shared = origin.root.child(`whole ${type.id}`);
+    const instances = this.large.get(shared) ?? new WeakMap<Arguments, Shape>();
+    const known = instances.get(args) ?? this.unshared(type, shared, args);
+    this.large.set(shared, instances.set(args, known));
+    return known;
+  }
+
+  /** As a tree. */
+  private sizeOf(type: Type): number {
+    let size = this.sizes.get(type);
+    if (size !== undefined) return size;
+    const parts: Type[] = [];
+    mapParts(type, (part) => (parts.push(part), part));
+    this.sizes.set(type, (size = parts.reduce((sum, part) => sum + this.sizeOf(part), 1)));
+    return size;
+  }
+
+  private unshared(type: Type, origin: Origin, args: Arguments): Shape {
     if (type.kind === "param") return this.param(type, args);
     if (type.kind === "computed") return this.inferredComputation(type, origin, args);
     if ("declaration" in type) {
