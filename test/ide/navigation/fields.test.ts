@@ -229,6 +229,10 @@ describe("computed types", () =>
       type Element<L> = L extends [infer E] ? E : never
       fn f(a: Extract<S, { kind: "a", .. }>, b: Exclude<S, { kind: "a", .. }>) -> i64 => a.«size» + b.size
       fn g(e: Element<[Extract<S, { kind: "a", .. }>]>) -> i64 => e.«size»`,
+    "a conditional type that recurses": `
+      type Strip<S> = S extends "-{infer Rest}" ? Strip<Rest> : S
+      type Flat<L> = L extends [infer E] ? Flat<E> : L
+      fn f(s: Strip<"---a">, p: Flat<[[{ «x»: i64 }]]>) -> i64 => p.«x»`,
     "a field whose type is computed from its neighbour": `
       struct S { a: { «x»: i64 }, b: S["a"] }
       fn f(s: S) -> i64 => s.b.«x»`,
@@ -288,6 +292,11 @@ describe("half-typed code", () =>
             let q = P { «x»: p.«x»,
             println("{p.«x»
         }`,
+      "types that are defined by themselves": `
+        const A: typeof A = 1
+        struct S { a: S["a"], «x»: i64 }
+        type L = L | { l: L }
+        fn again(next: typeof again, s: S, l: L) { let a = (A, again, l); let b = a; b.1(next, s, l); s.«x» + s.a }`,
       "a value of the wrong type": `
         struct P { «x»: i64 }
         fn f(p: P) -> str { let n: str = P { «x»: 1 }; p.«x» }`,

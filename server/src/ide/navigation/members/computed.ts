@@ -44,7 +44,9 @@ export function computedShape(shapes: Shapes, type: ComputedType, operands: Oper
     case "indexed": {
       // The part itself rather than a copy, so that a mapped type which recurses into `T[K]` comes to an end.
       const parts = partsIndexedBy(shapes, operand("target"), operand("key"));
-      return parts.length > 0 ? either(parts) : lazily(() => evaluated(shapes, applied, args));
+      const [only, other] = parts;
+      if (only && !other) return only;
+      return lazily(() => (only ? either(parts).forms() : evaluated(shapes, applied, args)));
     }
     case "NoInfer":
       return operand("operand");
@@ -142,7 +144,9 @@ function relateConditional(
     return pattern.type;
   };
   let pattern = UNKNOWN;
-  const inferred = flows.infer(infers.length, (open) => (pattern = test(open)));
+  const found = flows.infer(infers.length, (open) => (pattern = test(open)));
+  // They count as deep as the type that found them, or a type that recurses on them would never end.
+  const inferred = found.map(({ type, forms }) => shape(type, forms, args.depth));
   if (infers.length > 0) test(inferred);
   if (overlaps(subject.type, pattern)) flows.flow(operands.shapeOf("whenTrue", args.with(infers, inferred)), result);
   if (!isSubtype(subject.type, pattern)) flows.flow(operands.shapeOf("whenFalse", args), result);

@@ -2,7 +2,7 @@
 import { UNKNOWN } from "../../../types/constructors.ts";
 import { unfold } from "../../../types/members.ts";
 import { mapParts, settle } from "../../../types/substitute.ts";
-import type { ComputedType, FunctionType, ParamType, Type } from "../../../types/type.ts";
+import type { ComputedType, FunctionType, ParamType, Type, TypeSubject } from "../../../types/type.ts";
 import { computedShape, type Role } from "./computed.ts";
 import { Declarations } from "./declarations.ts";
 import type { Flows } from "./flows.ts";
@@ -35,6 +35,7 @@ export class Shapes {
   private readonly alternatives = new WeakMap<Form, Shape>();
   private readonly sizes = new Map<Type, number>();
   private readonly large = new WeakMap<Origin, WeakMap<Arguments, Shape>>();
+  private readonly subjects = new Map<TypeSubject, Shape>();
   private readonly rigid = new Map<ParamType, Shape>();
 
   constructor(readonly flows: Flows) {}
@@ -79,7 +80,7 @@ export class Shapes {
 
   private inferredComputation(type: ComputedType, origin: Origin, args: Arguments): Shape {
     const { operation } = type;
-    if (operation.operator === "typeof") return this.inferred(operation.subject.type(), origin, args);
+    if (operation.operator === "typeof") return this.typeOfItem(type, operation.subject);
     const parts: Partial<Record<Role, Type | undefined>> =
       operation.operator === "mapped"
         ? { ...operation, subject: operation.source }
@@ -89,6 +90,13 @@ export class Shapes {
     const shapeOf = (role: Role, own: Arguments): Shape =>
       this.inferred(parts[role] ?? UNKNOWN, origin.child(role), own);
     return computedShape(this, type, { shapeOf, each: "each" in operation ? operation.each : undefined }, args);
+  }
+
+  /** Like an alias it has one shape, since the item's type may mention it. */
+  private typeOfItem(type: Type, subject: TypeSubject): Shape {
+    const known = this.subjects.get(subject) ?? shape(type, () => this.inferred(subject.type()).forms());
+    this.subjects.set(subject, known);
+    return known;
   }
 
   /** A shape for each form. It is the same one each time, so that instances made from it are shared. */
