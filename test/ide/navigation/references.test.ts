@@ -72,7 +72,8 @@ test("the overloads of the prelude are one function", () => {
   );
   const found = finish(references(scope, path, offset, true));
   expect(show(found)).toEqual(expected);
-  expect(found.filter((one) => one.path === PRELUDE_PATH)).toHaveLength(2);
+  const inPrelude = [...scope.workspace.text(PRELUDE_PATH).matchAll(/\babs\(/g)].map(({ index }) => index);
+  expect(found.filter((one) => one.path === PRELUDE_PATH).map(({ span }) => span.start)).toEqual(inPrelude);
 });
 
 test("a method of the prelude is found in every file", () => {
