@@ -7,7 +7,7 @@ import { testedType } from "./tested-types.ts";
 import { block, grouped, head } from "./text.ts";
 import * as t from "./types.ts";
 import type { Ty } from "./types.ts";
-import { construct, disturbed } from "./values.ts";
+import { construct, disturbed, existing } from "./values.ts";
 
 export const plain = (text: string): Condition => ({ text, whenTrue: [], whenFalse: [] });
 
@@ -103,6 +103,7 @@ function testOf(scope: Scope, found: Found | undefined): Condition | undefined {
     [4, () => byLength(scope, found, by)],
     [8, () => byElements(scope, found)],
     [3, () => predicateCall(scope, found)],
+    [0.7, () => byVariable(scope, found)],
   );
 }
 
@@ -137,6 +138,18 @@ function byEquality(scope: Scope, { place, type }: Found, by: Sorter): Condition
   return comparison(scope, place.text, other, (text) =>
     by(text, (one) => (one === member ? isUnit(one) || undefined : t.fits(member, one) && undefined)),
   );
+}
+
+/** The other side is a variable, which may be known to hold one value. */
+function byVariable(scope: Scope, { place, type }: Found): Condition | undefined {
+  const other = existing(scope, type);
+  const member = scope.random.pick(
+    t.shapesOf(type).filter((one) => ["primitive", "literal", "variant"].includes(one.kind)),
+  );
+  const equal = (right: string): Condition => comparison(scope, place.text, right, plain);
+  if (!member || (other && other !== place.text)) return other === undefined ? undefined : equal(other);
+  const declaration = `let ${scope.random.pick(["", "mut "])}known = ${construct(scope, member)}`;
+  return plain(block(declaration, equal("known").text));
 }
 
 function byPresence(scope: Scope, { place, type }: Found, by: Sorter): Condition | undefined {

@@ -118,13 +118,30 @@ function changeOf(scope: Scope, collection: Found, step: string | undefined): st
       () =>
         `${draft.item("put", `fn $<T>(into: ${parameter}, x: T)${effects} { into[${key}] = x }`)}(${name}, ${element()})`,
     ],
-    [2, () => !/\bT\d/.test(type.text) && `${mutator(scope, type, key, effects)}(${name})`],
+    [3, () => !/\bT\d/.test(type.text) && mutatingCall(scope, type, key, name)],
   );
   scope.lose();
   return statement;
 }
 
-function mutator({ draft }: Scope, type: Collection, key: string, effects: string): string {
+/** A call that stores: in the callee's body, in a default value, or in a method of what holds the list. */
+function mutatingCall({ draft, random }: Scope, type: Collection, key: string, name: string): string {
   const stored = value(new Scope(draft).with({ quiet: true }), type.element, 0);
-  return draft.item("spoil", `fn $(into: ${type.text})${effects} ${block(`into[${key}] = ${stored}`)}`);
+  const store = `into[${key}] = ${stored}`;
+  const effects = random.pick(["", "", "", " is alloc", " is io", " is pure"]);
+  const owner = (): string =>
+    draft.item("Owner", `struct $ { into: ${type.text} }\nfn $.spoil(self)${effects} ${block(`self.${store}`)}`);
+  return random.choose<string>(
+    [3, () => `${draft.item("spoil", `fn $(into: ${type.text})${effects} ${block(store)}`)}(${name})`],
+    [
+      1,
+      () => `${draft.item("spoil", `fn $(into: ${type.text}, _n: i64 = ${block(store, "0")})${effects} {}`)}(${name})`,
+    ],
+    [
+      1,
+      () =>
+        `${draft.item("spoil", `fn $(into: ${type.text}, job: fn() -> void = fn() ${block(store)})${effects} { job() }`)}(${name})`,
+    ],
+    [1, () => `${owner()} { into: ${name} }.spoil()`],
+  );
 }

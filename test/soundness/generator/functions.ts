@@ -35,7 +35,8 @@ export function declareFunction(
   );
   const effects = random.chance(0.1) ? ` is ${quiet ? random.pick(["pure", "alloc", "alloc, panic"]) : "io"}` : "";
   const arrow = result === t.VOID ? "" : ` -> ${result.kind === "function" ? `(${result.text})` : result.text}`;
-  draft.items.push(`fn ${name}${typeParams}(${list.join(", ")})${arrow}${effects} ${body}`);
+  const isInferred = !effects && random.chance(0.15);
+  draft.items.push(`fn ${name}${typeParams}(${list.join(", ")})${isInferred ? " =>" : arrow + effects} ${body}`);
 }
 
 export function plainFunction(draft: Draft): Callee {

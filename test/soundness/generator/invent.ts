@@ -103,26 +103,47 @@ export function struct(draft: Draft, wanted: readonly Field[]): Ty {
   return { kind: "struct", name, fields: own, text: name };
 }
 
-export function generic(draft: Draft, arg: Ty): Ty {
-  const holding = draft.random.pick([(one: Ty) => one, (one: Ty) => one, t.list, (one: Ty) => t.list(one, true)]);
-  const name = draft.item("Box", `struct $<T> { a: ${holding(t.written(t.ANY, "T")).text} }`);
-  return { kind: "struct", name, fields: [{ name: "a", type: holding(arg) }], text: `${name}<${arg.text}>` };
+/** How a generic type holds its argument: covariantly, invariantly or contravariantly. */
+const HOLDINGS: readonly ((arg: Ty) => Ty)[] = [
+  (arg) => arg,
+  (arg) => arg,
+  (arg) => t.list(arg),
+  (arg) => t.list(arg, true),
+  (arg) => t.union([arg, t.NONE]),
+  (arg) => t.fn([arg], t.I64),
+];
+
+const T = t.written(t.I64, "T");
+
+function generic(draft: Draft, given: Ty): Ty {
+  const holding = draft.random.pick(HOLDINGS);
+  const name = draft.item("Box", `struct $<T> { a: ${holding(T).text} }`);
+  return t.instanceOf(
+    (arg) => ({ kind: "struct", name, fields: [{ name: "a", type: holding(arg) }], text: `${name}<${arg.text}>` }),
+    given,
+  );
 }
 
 function enumeration(draft: Draft, depth: number): Ty {
   const { random } = draft;
-  const [name, arg] = [draft.fresh("Enum"), random.chance(0.3) ? part(draft, depth) : undefined];
-  const declared: string[] = [];
-  const variants = random.times(2, 3, (index) => {
-    const own = draft.fresh("Case");
-    const args = arg && index === 1 ? [arg] : [];
-    const rest = random.times(0, index === 0 ? 0 : 2 - args.length, () => part(draft, depth - 1));
-    const payload = [...args.map(() => "T"), ...rest.map(({ text }) => text)];
-    declared.push(payload.length > 0 ? `${own}(${payload.join(", ")})` : own);
-    return t.variant(`${name}.${own}`, [...args, ...rest], args);
-  });
-  draft.items.push(`enum ${name}${arg ? "<T>" : ""} { ${declared.join(", ")} }`);
-  return t.written(t.union(variants), arg ? `${name}<${arg.text}>` : name);
+  const [name, holding] = [draft.fresh("Enum"), random.chance(0.35) ? random.pick(HOLDINGS) : undefined];
+  const cases = random.times(2, 3, (index) => ({
+    own: draft.fresh("Case"),
+    holds: index === 1 ? holding : undefined,
+    rest: random.times(0, index === 0 ? 0 : holding ? 1 : 2, () => part(draft, depth - 1)),
+  }));
+  const payloadOf = ({ holds, rest }: (typeof cases)[number], arg: Ty): Ty[] => (holds ? [holds(arg), ...rest] : rest);
+  const declared = cases.map((one) =>
+    `${one.own}(${payloadOf(one, T)
+      .map(({ text }) => text)
+      .join(", ")})`.replace(/\(\)$/, ""),
+  );
+  draft.items.push(`enum ${name}${holding ? "<T>" : ""} { ${declared.join(", ")} }`);
+  const instance = (arg: Ty): Ty => {
+    const variants = cases.map((one) => t.variant(`${name}.${one.own}`, payloadOf(one, arg), one.holds ? [arg] : []));
+    return t.written(t.union(variants), holding ? `${name}<${arg.text}>` : name);
+  };
+  return holding ? t.instanceOf(instance, part(draft, depth)) : instance(T);
 }
 
 /** Told apart by a field, a nested field or a tuple's first element. */
@@ -186,10 +207,17 @@ function withInterface(draft: Draft, depth: number): Ty {
     draft.items.push(`fn ${own.text}.get(self) -> ${given.text}${effects} { ${value(scope, given, 0)} }`);
     return own;
   });
-  const text = random.chance(0.5)
-    ? draft.item("Source", `interface $ { fn get(self) -> ${result.text}${effects} }`)
-    : `${draft.item("Source", `interface $<T> { fn get(self) -> T${effects} }`)}<${result.text}>`;
-  const type: Ty = { kind: "interface", implementers, result, text };
+  const isGeneric = random.chance(0.5);
+  const name = draft.item(
+    "Source",
+    `interface $${isGeneric ? "<T>" : ""} { fn get(self) -> ${isGeneric ? "T" : result.text}${effects} }`,
+  );
+  const instance = (arg: Ty): Ty => ({
+    kind: "interface",
+    implementers,
+    text: isGeneric ? `${name}<${arg.text}>` : name,
+  });
+  const type = isGeneric ? t.instanceOf(instance, result) : instance(result);
   return random.chance(0.3) ? t.union([type, random.pick([...implementers, t.NONE])]) : type;
 }
 

@@ -133,5 +133,6 @@ export function operatorFor(draft: Draft, operands: readonly Ty[], mayCompose = 
 }
 
 export function applied(draft: Draft, operator: Operator, operand: Ty): Ty {
-  return t.written(operator.apply(operand) ?? t.ANY, operator.write(operand.text, draft));
+  const result = t.written(operator.apply(operand) ?? t.ANY, operator.write(operand.text, draft));
+  return { ...result, instance: { arg: operand, of: (other) => applied(draft, operator, other) } };
 }

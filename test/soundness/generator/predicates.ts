@@ -59,6 +59,8 @@ export function predicateCall(scope: Scope, { place, type }: Found): Condition |
     [1, () => calling((name) => `(${place.text} |> ${name})`)],
     [2, () => calling((name) => `${name}(${place.text}, ${disturbed(scope, () => "0")})`, ", _later: i64")],
     [2, () => plain(`(${elementTest(scope, type, true)})(${place.text})`)],
+    [1.5, () => plain(throughType(scope, type, place.text))],
+    [1, () => !/\bT\d/.test(type.text) && plain(throughMethod(scope, type, place.text))],
     [
       1,
       () => {
@@ -77,6 +79,21 @@ export function predicateCall(scope: Scope, { place, type }: Found): Condition |
       },
     ],
   );
+}
+
+/** A predicate is given a function type whose claim may be another. */
+function throughType(scope: Scope, subject: Ty, argument: string): string {
+  const { random } = scope;
+  const { name, claim } = declarePredicate(scope, subject);
+  const claimed = random.chance(0.5) ? claim.text : testedType(scope, subject).text;
+  const type = `fn(x: ${subject.text}) -> ${random.pick(["", "implies "])}x is ${claimed}`;
+  return block(`let test: ${type} = ${name}`, `test(${argument})`);
+}
+
+function throughMethod(scope: Scope, subject: Ty, argument: string): string {
+  const { text } = testedType(scope, subject);
+  const method = `fn $.holds(self, x: ${subject.text}) -> x is ${text} is pure { x is ${text} }`;
+  return `${scope.draft.item("Judge", `struct $ {}\n${method}`)} {}.holds(${argument})`;
 }
 
 /** A function for `all` or `filter`: a named predicate, or a lambda whose claim is inferred. */

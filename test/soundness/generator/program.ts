@@ -1,5 +1,6 @@
 // A whole program: a few functions, and a script that calls each several times and prints what they give.
 import type { Random } from "../random.ts";
+import { conversion } from "./conversions.ts";
 import { Draft, type Callee } from "./draft.ts";
 import { effectful } from "./effects.ts";
 import { episode } from "./episodes.ts";
@@ -22,9 +23,13 @@ export function draftProgram(random: Random): string {
       [1, () => episode(script)],
     ),
   );
-  const effects = random.chance(0.2) && effectful(draft);
-  const claims = random.chance(0.15) && conjecture(draft);
-  return lines(...draft.items, ...parts, effects, claims, 'println("done")');
+  const extra = random.attempt<string>(
+    [4, () => effectful(draft)],
+    [3, () => conjecture(draft)],
+    [3, () => conversion(draft)],
+    [10, () => ""],
+  );
+  return lines(...draft.items, ...parts, extra, 'println("done")');
 }
 
 /** Mostly in a loop over the arguments, which is the least text for each call. */

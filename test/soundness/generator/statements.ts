@@ -9,6 +9,7 @@ import { block, lines } from "./text.ts";
 import * as t from "./types.ts";
 import { construct, value } from "./values.ts";
 import { widened } from "./widen.ts";
+import { wildStatements } from "./wild.ts";
 
 export function statements(scope: Scope, count: number): string {
   return lines(...scope.random.times(count, count, () => statement(scope)));
@@ -20,6 +21,7 @@ function statement(scope: Scope): string | undefined {
     [0.5, () => read(scope)],
     [scope.room > 0 ? 4 : 0, () => episode(scope)],
     [0.7, () => declaration(scope).text],
+    [scope.callsValues ? 0.6 : 0, () => wildStatements(scope)],
   );
 }
 

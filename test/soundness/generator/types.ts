@@ -6,8 +6,14 @@ export interface Field {
   readonly optional?: boolean;
 }
 
+/** A generic type's argument, and the way to make it with another. */
+export interface Instance {
+  readonly arg: Ty;
+  of(arg: Ty): Ty;
+}
+
 /** `text` is how it is written, which may be an alias or a computed type that stands for it. */
-export type Ty = { readonly text: string } & (
+export type Ty = { readonly text: string; readonly instance?: Instance | undefined } & (
   | { readonly kind: "primitive" | "any" }
   | { readonly kind: "literal"; readonly base: Ty; readonly value: string }
   | { readonly kind: "union"; readonly members: readonly Ty[] }
@@ -19,7 +25,7 @@ export type Ty = { readonly text: string } & (
   | { readonly kind: "struct"; readonly name: string; readonly fields: readonly Field[] }
   | { readonly kind: "variant"; readonly name: string; readonly path: string; readonly elements: readonly Ty[] }
   | { readonly kind: "function"; readonly params: readonly Ty[]; readonly result: Ty }
-  | { readonly kind: "interface"; readonly implementers: readonly Ty[]; readonly result: Ty }
+  | { readonly kind: "interface"; readonly implementers: readonly Ty[] }
   | { readonly kind: "param"; readonly bound: Ty }
 );
 
@@ -33,6 +39,10 @@ export const NONE = variant("None", []);
 const texts = (types: readonly Ty[]): string => types.map(({ text }) => text).join(", ");
 
 export const written = (type: Ty, text: string): Ty => ({ ...type, text });
+export function instanceOf(make: (arg: Ty) => Ty, arg: Ty): Ty {
+  return { ...make(arg), instance: { arg, of: (other) => instanceOf(make, other) } };
+}
+
 export const literal = (base: Ty, value: string): Ty => ({ kind: "literal", base, value, text: value });
 export const membersOf = (type: Ty): readonly Ty[] => (type.kind === "union" ? type.members : [type]);
 
@@ -86,7 +96,7 @@ export function variant(path: string, elements: readonly Ty[], args: readonly Ty
 }
 
 export function option(value: Ty): Ty {
-  return written(union([NONE, variant("Some", [value], [value])]), `Option<${value.text}>`);
+  return instanceOf((arg) => written(union([NONE, variant("Some", [arg], [arg])]), `Option<${arg.text}>`), value);
 }
 
 export function result(value: Ty, error: Ty): Ty {

@@ -84,10 +84,19 @@ export class Watcher implements Observer {
 
   function(source: Source, node: FunctionItem | Lambda, run: Callable): Callable {
     const written = node.effects?.effects.reduce((all, effect) => all | EFFECT[effect], PURE);
-    if (node.kind === "lambda") return this.ledger.track({ name: "a lambda", allowed: written }, run, true);
-    const { symbol } = source;
-    const allowed = written ?? (symbol && effectTableFor([symbol]).effectsOf(symbol));
-    return this.ledger.track({ name: `\`${node.name.text}\``, allowed }, run);
+    const symbol = node.kind === "lambda" ? undefined : source.symbol;
+    const type = node.kind === "lambda" ? source.details.typed(node)?.type : symbol?.signature().type;
+    const params = type?.kind === "function" ? type.params : [];
+    const entered: Callable = (depth, ...args) => {
+      params.slice(0, args.length).forEach((param, index) => {
+        this.collections.stored(args[index], param);
+        this.hold(source, node.params[index].name, param, args[index]);
+      });
+      return run(depth, ...args);
+    };
+    if (!symbol) return this.ledger.track({ name: "a lambda", allowed: written }, entered, true);
+    const allowed = written ?? effectTableFor([symbol]).effectsOf(symbol);
+    return this.ledger.track({ name: `\`${symbol.name}\``, allowed }, entered);
   }
 
   builtIn({ name }: ItemSymbol, run: Callable): Callable {
@@ -100,9 +109,9 @@ export class Watcher implements Observer {
     });
   }
 
-  private hold(source: Source, expr: Expr, type: Type, value: Value): void {
+  private hold(source: Source, span: Span, type: Type, value: Value): void {
     if (!this.membership.has(type, value))
-      throw new Breach("type", `${quoted(source, expr)} has the type ${display(type)}, and gave ${asSource(value)}`);
+      throw new Breach("type", `${quoted(source, span)} has the type ${display(type)}, and gave ${asSource(value)}`);
   }
 
   private spend(effect: Effects, spender: () => string): void {
