@@ -15,6 +15,8 @@ const BATCH = 200;
 /** Shrinking takes seconds, and further failures mostly have the same cause. */
 const MAX_SHRUNK = 8;
 
+const ENTRY = 'export * from "./test/soundness/trial.ts"; export * from "./server/src/host/tuning.ts";';
+
 const root = fileURLToPath(new URL("..", import.meta.url));
 const load = createRequire(import.meta.url);
 const figure = (amount) => amount.toLocaleString("en-US");
@@ -40,7 +42,7 @@ async function bundle(outfile, patch) {
   const turnOff = (builder) =>
     builder.onLoad({ filter: /\.ts$/ }, (file) => (file.path === path ? { contents, loader: "ts" } : undefined));
   await build({
-    entryPoints: [join(root, "test/soundness/trial.ts")],
+    stdin: { contents: ENTRY, resolveDir: root },
     outfile,
     bundle: true,
     platform: "node",
@@ -76,6 +78,8 @@ async function inParallel(trial, seed, count, take) {
 
 async function search(folder, { seed, count }) {
   const trial = await bundle(join(folder, "trial.cjs"));
+  const { report, shrunk, tuneFor } = load(trial);
+  tuneFor("check");
   const [total, findings, began] = [{}, [], performance.now()];
   await inParallel(trial, seed, count, (results) => {
     for (const [name, amount] of Object.entries(results.counts)) total[name] = (total[name] ?? 0) + amount;
@@ -83,7 +87,6 @@ async function search(folder, { seed, count }) {
     if (process.stderr.isTTY) process.stderr.write(`${figure(total.programs)} run, ${findings.length} failed\r`);
   });
   const seconds = (performance.now() - began) / 1000;
-  const { report, shrunk } = load(trial);
   findings.sort((a, b) => a.seed - b.seed);
   // A failing program's mutants have the next seeds, and mostly fail as it does.
   const distinct = findings.filter((one, index) => findings[index - 1]?.seed !== one.seed - 1);
@@ -105,7 +108,9 @@ async function search(folder, { seed, count }) {
     console.log(`${label.padEnd(34)}${figure(amount).padStart(12)}${share.padStart(8)}`);
   }
   console.log(`${"Values held to their types".padEnd(34)}${figure(total.values).padStart(12)}`);
-  console.log(`${seconds.toFixed(1)} s, or ${((1000 * seconds) / total.programs).toFixed(1)} ms a program`);
+  const { user, system } = process.cpuUsage();
+  const each = (user + system) / 1000 / total.programs;
+  console.log(`${seconds.toFixed(1)} s in all, and ${each.toFixed(1)} ms of processor time a program`);
   return findings.length === 0;
 }
 

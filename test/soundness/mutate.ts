@@ -51,7 +51,7 @@ function mutation(text: string, nodes: readonly Node[], random: Random): Edit[] 
     return node && change(node);
   };
   const ofSort = (sort: string) => (node: Node) => node.syntax.sort === sort;
-  const isStatement = (node: Node) => ofSort("statement")(node) && node.parent?.parent?.syntax.node.kind !== "script";
+  const isStatement = (node: Node) => ofSort("statement")(node) && !isInScriptBody(node);
   const isMovable = (node: Node) => isStatement(node) && kindOf(node) !== "let";
   const isCondition = (node: Node) => ["is", "&&", "||"].includes(kindOf(node));
   const nearby = (node: Node, wanted: (other: Node) => boolean): Node =>
@@ -81,6 +81,11 @@ function mutation(text: string, nodes: readonly Node[], random: Random): Edit[] 
     [4, () => withWordSwapped(text, random)],
     [0.01, () => []],
   );
+}
+
+/** The top level holds the inputs and the calls, which are best left alone. */
+function isInScriptBody({ parent }: Node): boolean {
+  return parent?.parent !== undefined && kindOf(parent.parent) === "script";
 }
 
 /** A `let`, a parameter or a result is left to inference. */

@@ -50,7 +50,7 @@ const eachText = (change: (content: string) => string) =>
     member.kind === "literal" && isText(member) ? text(change(member.value.slice(1, -1))) : undefined,
   );
 
-export const OPERATORS: readonly Operator[] = [
+const OPERATORS: readonly Operator[] = [
   { write: (x) => `Partial<${x}>`, apply: eachPart((field) => ({ ...field, optional: true })) },
   { write: (x) => `Required<${x}>`, apply: eachPart((field) => ({ ...field, optional: false })) },
   { write: alias("Same", "{ [K in keyof T]: T[K] }"), apply: eachPart((field) => field) },

@@ -146,7 +146,7 @@ export function disturbed(scope: Scope, last: (scope: Scope) => string): string 
 
 function callGiving(scope: Scope, type: Ty): string | undefined {
   const callee = scope.random.pick(scope.draft.callees.filter(({ result }) => t.fits(result, type)));
-  if (!callee || scope.quiet) return undefined;
+  if (!callee || scope.quiet || !scope.callsValues) return undefined;
   const args = callee.params.map((param) => value(scope, param, 0));
   scope.lose();
   return `${callee.name}(${args.join(", ")})`;

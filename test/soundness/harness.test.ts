@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { Court } from "./court.ts";
 import { repair } from "./repair.ts";
@@ -28,4 +30,23 @@ test.each(RULES)("the patch that turns off a rule still applies: $rule", (patch)
   const source = readFileSync(new URL(`../../server/src/${patch.file}`, import.meta.url), "utf8");
   expect(patched(source, patch)).not.toBe(source);
   expect(() => patched("", patch)).toThrow("no longer applies");
+});
+
+function soundness(...args: string[]) {
+  const script = fileURLToPath(new URL("../../scripts/soundness.mjs", import.meta.url));
+  return spawnSync(process.execPath, [script, ...args], { encoding: "utf8" });
+}
+
+test("the command prints its counts", () => {
+  const { status, stdout } = soundness("4", "--seed=4");
+  expect(stdout).toMatch(/^Programs that check +4 +100.0%\n +mutants +2 +50.0%\n[^]* failed +0 /);
+  expect(status).toBe(0);
+});
+
+test("and refuses a count that is no number", () => {
+  const { status, stderr } = soundness("many");
+  expect([status, stderr.split("\n")[0]]).toEqual([
+    2,
+    "the count must be a whole number from 1 to 999999999, and is `many`",
+  ]);
 });
