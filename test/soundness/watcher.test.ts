@@ -24,7 +24,7 @@ function belongs(expression: string, type: string): boolean {
   const { workspace } = projectOf(text);
   expect(workspace.diagnostics(MAIN).filter(({ severity }) => severity === "error")).toEqual([]);
   const file = workspace.module(MAIN);
-  const value = new Machine(PROGRAM).functionOf(file.lookup("make"))(0);
+  const value = new Machine(PROGRAM, { world: worldOf() }).functionOf(file.lookup("make"))(0);
   return new Membership().has(file.lookup("take").signature().type.params[0] ?? ANY, value);
 }
 
