@@ -114,6 +114,22 @@ programs({
     fn g<T>(x: Boxed<T>, y: Boxed<T>) { push(x, y) } //~ error type_mismatch
     fn h<T>(v: T) -> Exclude<T, None> { v } //~ error type_mismatch`,
 
+  "an infer is not found from a mere bound": `
+    type El<T> = (T,) extends (readonly [infer E],) ? E : never
+    fn f<T extends readonly [str | i64]>(x: T) -> El<T> { 1 } //~ error type_mismatch`,
+
+  "a list that has passed a test is mapped as its view": `
+    type Flags<T> = { [K in keyof T]: bool }
+    fn f(v: Flags<[i64 | str] & readonly [i64]>) {} //~ v: readonly [bool]`,
+
+  "generic code reads what a waiting type surely has": `
+    fn a<T, K extends keyof T>(o: Pick<T, K>, k: K) -> T[K] | None { o[k] }
+    fn b<K extends str, V>(o: { [P in K]: V }, k: K) -> V | None { o[k] }
+    fn c<T extends { id: i64, x: str, .. }>(o: Omit<T, "x">) -> i64 { o.id }
+    fn d<T extends { id: i64, x: str, .. }>(o: Omit<T, "x">) -> str { o.x } //~ error no_member
+    fn e<T extends (i64, str)>(r: T, k: keyof T) -> i64 | str { r[k] }
+    fn g(x: f64) -> "a{f64}" { "a{x}" }`,
+
   "a bound may mention its own parameter": `
     fn a<T extends Partial<T>>(v: T) -> i64 { v } //~ error type_mismatch
     fn b<T extends (T extends any ? T : never)>(v: T) -> i64 { v } //~ error type_mismatch`,

@@ -1,6 +1,6 @@
 import type { Expr, Interpolation, Literal } from "../../syntax/ast.ts";
 import { ungrouped } from "../../syntax/chains.ts";
-import { BOOL, literal, PRIMITIVES, STR, I64, union } from "../../types/constructors.ts";
+import { BOOL, literal, PRIMITIVES, STR, F64, I64, union } from "../../types/constructors.ts";
 import { apparentMembers, isGeneric, isPoison, membersOf } from "../../types/members.ts";
 import type { Type } from "../../types/type.ts";
 import { hasMember } from "../../types/union-index.ts";
@@ -49,7 +49,7 @@ export function checkInterpolation(c: Context, { parts }: Interpolation, want: W
     }
   }
   if (!isWanted) return STR;
-  const known = holes.map((hole) => (isSubtype(hole, union([STR, I64, BOOL])) ? hole : STR));
+  const known = holes.map((hole) => (isSubtype(hole, union([STR, I64, F64, BOOL])) ? hole : STR));
   if (known.reduce((count, hole) => count * membersOf(hole).length, 1) > MAX_SPELLINGS) return STR;
   const exact = templateType(texts, known);
   return isPoison(exact) || isSubtype(exact, want.type) ? resultOf(exact) : STR;

@@ -44,13 +44,22 @@ function branchFor(node: Conditional, subject: Type): Type | undefined {
   const pattern = substitute(node.pattern, own);
   const waitsForPattern = [...freeParams(pattern)].some((param) => !node.infers.some((one) => one === param));
   const mayChange = waitsForPattern || isOpen(subject);
-  // How a union or a string is shared out among `infer`s can depend on what a parameter turns out to be.
-  const isDivided = (): boolean =>
-    node.infers.length > 0 && mentions(pattern, ({ kind }) => ["union", "alias", "computed"].includes(kind));
-  if (mayChange && (membersOf(subject).some(mayMultiply) || isDivided())) return undefined;
+  if (mayChange && membersOf(subject).some(mayMultiply)) return undefined;
+  if (mayChange && node.infers.length > 0 && !infersSteadily(subject, pattern)) return undefined;
   const inferred = inferFrom(node, subject, pattern);
   if (inferred) return substitute(node.whenTrue, new Map([...own, ...inferred]));
   return mayChange ? undefined : substitute(node.whenFalse, own);
+}
+
+/** Not if an `infer` could be found from a mere bound, or by sharing out a union or a string that may yet change. */
+function infersSteadily(subject: Type, pattern: Type): boolean {
+  const isLazy = ({ kind }: Type): boolean => kind === "alias" || kind === "computed";
+  const hasBound = (part: Type): boolean =>
+    part.kind === "intersection" || (part.kind === "param" && part.bound() !== ANY);
+  return (
+    !mentions(pattern, (part) => isLazy(part) || part.kind === "union") &&
+    !mentions(subject, (part) => isOpen(part) && (isLazy(part) || hasBound(part)))
+  );
 }
 
 /** What each `infer` stands for, if the subject fits. Of several string patterns the first that fits counts. */

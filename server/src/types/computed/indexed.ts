@@ -2,7 +2,7 @@
 import { ANY, I64, NEVER, union } from "../constructors.ts";
 import { apparentMembers, isGeneric, isPoison, membersOf, soleMember } from "../members.ts";
 import { ANY_ENTRY, fieldSelector, fieldsOf, partOf, positionSelector } from "../parts.ts";
-import { substitute } from "../substitute.ts";
+import { isSubtype } from "../subtype.ts";
 import type { Type } from "../type.ts";
 import { NONE } from "../wrappers.ts";
 import { afterBrokenBound } from "./bounds.ts";
@@ -29,13 +29,13 @@ export function partAt(owner: Type, key: Type): Type | undefined {
 export function boundOfIndexed(target: Type, key: Type): Type {
   const sole = soleMember(target);
   const mapped = sole?.kind === "computed" && sole.operation.operator === "mapped" ? sole.operation : undefined;
-  if (mapped?.source && isPointwise(mapped)) {
-    const own = indexedType(mapped.source, key);
-    const isOwn = mapped.value === indexedType(mapped.each ?? mapped.source, mapped.key);
-    return union([isOwn ? own : substitute(mapped.value, new Map([[mapped.key, key]])), NONE]);
+  if (mapped && isPointwise(mapped)) {
+    const { source, each, value } = mapped;
+    const isOwn = source && value === indexedType(each ?? source, mapped.key);
+    return union([isOwn ? indexedType(source, key) : value, NONE]);
   }
   const widest = (owner: Type, one: Type): Type => {
-    const part = partAt(owner, one);
+    const part = partAt(owner, owner.kind === "tuple" && !isSubtype(one, I64) ? I64 : one);
     if (part || one.kind === "literal" || (owner.kind === "record" && owner.open)) return part ?? ANY;
     const fields = fieldsOf(owner)?.map(({ name }) => partOf(owner, fieldSelector(name)) ?? NEVER);
     return fields ? union(fields) : ANY;

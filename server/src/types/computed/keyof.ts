@@ -5,6 +5,7 @@ import { fieldsOf } from "../parts.ts";
 import type { Type } from "../type.ts";
 import { keysType } from "./node.ts";
 import { mayMultiply } from "./template.ts";
+import { isSubtype } from "../subtype.ts";
 
 export const KEY_TYPES = union([I64, F64, STR, BOOL, BYTE]);
 
@@ -53,7 +54,10 @@ export function certainKeys(operand: Type): Type {
 // A parameter may turn out to be `never`, whose keys are `str`, so these two bounds of a waiting `keyof` enclose that.
 
 export function fewestKeys(operand: Type): Type {
-  return intersect(certainKeys(operand), STR);
+  const sole = soleMember(operand);
+  const picked = sole?.kind === "computed" && sole.operation.operator === "mapped" ? sole.operation : undefined;
+  const isPick = picked?.source && !picked.each && isSubtype(picked.keys, keysType(picked.source));
+  return isPick ? picked.keys : intersect(certainKeys(operand), STR);
 }
 
 export function mostKeys(operand: Type): Type {

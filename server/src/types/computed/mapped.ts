@@ -1,7 +1,7 @@
 // `{ [K in Keys]: V }`. Over `keyof T` it follows the shape of `T`: each member, and which fields are optional.
 import { ANY, array, dictionary, I64, list, literal, record, tuple, union } from "../constructors.ts";
 import { apparentMembers, isGeneric, isPoison, membersOf, shapesIn } from "../members.ts";
-import { fieldOf, fieldsOf } from "../parts.ts";
+import { elementOf, entryOf, fieldOf, fieldsOf } from "../parts.ts";
 import { replace, substitute } from "../substitute.ts";
 import { isSubtype } from "../subtype.ts";
 import type { Field, Mapped, Type } from "../type.ts";
@@ -32,6 +32,10 @@ function valueFor(
 }
 
 function overMember(mapped: Mapped, member: Type): Type {
+  // A list or a dictionary whose elements have passed a test is mapped as the view of what they are.
+  const [element, entry] = member.kind === "intersection" ? [elementOf(member), entryOf(member)] : [];
+  if (element) return overMember(mapped, list(element, true));
+  if (entry) return overMember(mapped, dictionary(entry.key, entry.value, true));
   switch (member.kind) {
     case "list":
       return list(valueFor(mapped, member, I64, member.element), member.view);

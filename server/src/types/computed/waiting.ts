@@ -10,7 +10,8 @@ import { boundOfConditional } from "./conditional.ts";
 import { boundOfIndexed } from "./indexed.ts";
 import { fewestKeys, mostKeys } from "./keyof.ts";
 import { boundOfMapped } from "./mapped.ts";
-import { bindersOf, mapOperands } from "./node.ts";
+import { bindersOf, isOpen, mapOperands } from "./node.ts";
+import { overlaps } from "../overlap.ts";
 
 const search = scopedValue(() => ({ open: new Set<Type>(), cycles: 0 }));
 
@@ -49,9 +50,11 @@ function widest(operation: Operation): Type {
 export function fitsWaiting(source: Type, { operation }: ComputedType): boolean {
   if (source.kind === "computed" && isSameOperation(source.operation, operation)) return true;
   if (operation.operator === "keyof") return isSubtype(source, fewestKeys(operation.operand));
-  // One that distributes comes to `never` for `never`, whatever its branches are.
-  if (operation.operator !== "conditional" || bindersOf(operation).length > 0) return false;
-  return isSubtype(source, operation.whenTrue) && isSubtype(source, operation.whenFalse);
+  if (operation.operator !== "conditional" || operation.infers.length > 0) return false;
+  const { each, subject, pattern, whenTrue, whenFalse } = operation;
+  if (!each) return isSubtype(source, whenTrue) && isSubtype(source, whenFalse);
+  // One that distributes comes to `never` for `never`, but keeps a member that has a value outside the pattern.
+  return whenFalse === each && !isOpen(pattern) && isSubtype(source, subject) && !overlaps(source, pattern);
 }
 
 /** Up to the names of their own parameters. */
