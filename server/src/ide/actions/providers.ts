@@ -1,3 +1,7 @@
+import { extractFunction } from "../refactorings/extract-function.ts";
+import { extractVariable } from "../refactorings/extract-variable.ts";
+import { inlineCall } from "../refactorings/inline-call.ts";
+import { inlineVariable } from "../refactorings/inline-variable.ts";
 import type { ActionProvider } from "./action.ts";
 import { fixAll } from "./fix-all.ts";
 import { organiseImports } from "./organise-imports.ts";
@@ -5,4 +9,13 @@ import { writeEffects } from "./write-effects.ts";
 import { writeType } from "./write-type.ts";
 
 /** They are offered in this order, after the quick fixes. */
-export const PROVIDERS: readonly ActionProvider[] = [writeType, writeEffects, organiseImports, fixAll];
+export const PROVIDERS: readonly ActionProvider[] = [
+  extractVariable,
+  extractFunction,
+  inlineVariable,
+  inlineCall,
+  writeType,
+  writeEffects,
+  organiseImports,
+  fixAll,
+];

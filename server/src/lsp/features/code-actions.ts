@@ -3,7 +3,16 @@ import { guarded, namesRange } from "../requests.ts";
 import type { Feature } from "../services.ts";
 import { APPLY_COMMAND, isDeferred } from "./code-actions/payloads.ts";
 
-const KINDS = ["quickfix", "refactor", "refactor.rewrite", "source", "source.organizeImports", "source.fixAll"];
+const KINDS = [
+  "quickfix",
+  "refactor",
+  "refactor.extract",
+  "refactor.inline",
+  "refactor.rewrite",
+  "source",
+  "source.organizeImports",
+  "source.fixAll",
+];
 
 export const codeActions: Feature = (services) => {
   const { connection, capabilities } = services;
