@@ -57,6 +57,23 @@ test("a refactoring is worked out when it is resolved, unless the document has c
   await expect(client.request("codeAction/resolve", action)).rejects.toMatchObject(CONTENT_MODIFIED);
 });
 
+test("an inlining is offered only if it holds, and its edits count in the client's units", async () => {
+  const { client, main, actions } = await editing(
+    'let n = 1 + 2\nprintln("😀{n * 2}")\nlet u: void = { 1 }\nprint("{u}")\n',
+    EVERYTHING,
+  );
+  const context = { diagnostics: [], only: ["refactor.inline"] };
+  expect(await actions(range(2, 4), context)).toEqual([]);
+  const [action] = await actions(range(0, 4), context);
+  const { edit } = await client.request("codeAction/resolve", action);
+  expect(
+    edit.changes[main].map(({ range: { start }, newText }) => [start.line, start.character, newText]).sort(),
+  ).toEqual([
+    [0, 0, ""],
+    [1, 12, "(1 + 2)"],
+  ]);
+});
+
 test("a refusal is the error of the resolve", async () => {
   const { client, actions } = await editing('let k = "a"\nlet _tag: "a" = k\n', EVERYTHING);
   const [action] = await actions(range(0, 4));

@@ -36,7 +36,7 @@ describe("writing out an inferred type", () => {
       `import * as geo from "./geo.qala"\nlet $0s«→: [str: { Point: geo.Point, side?: geo.Side }]» = geo.sides()${LIBRARY}`,
     ],
     ["by its alias", `import { Point as P, origin } from "./geo.qala"\nlet $0p«→: P» = origin()${LIBRARY}`],
-  ])("%s", (_, source) => expectAction("refactor", source));
+  ])("%s", (_, source) => expectAction("refactor.rewrite", source));
 
   test.each([
     ["that is written", "let $0n: i64 = 1"],
@@ -45,10 +45,10 @@ describe("writing out an inferred type", () => {
     ["that is generic", "let $0id = fn(x) => x"],
     ["that is private to its file", `import { hidden } from "./geo.qala"\nlet $0h = hidden()${LIBRARY}`],
     ["in half-typed code", "fn f() { let $0n = 1 + }"],
-  ])("is not offered for one %s", (_, source) => expect(actionsAt(source, ["refactor"])).toEqual([]));
+  ])("is not offered for one %s", (_, source) => expect(actionsAt(source, ["refactor.rewrite"])).toEqual([]));
 
   test("is refused if the code would no longer check", () => {
-    const [action] = actionsAt('fn g(k: "a") {}\nlet $0k = "a"\ng(k)', ["refactor"]);
+    const [action] = actionsAt('fn g(k: "a") {}\nlet $0k = "a"\ng(k)', ["refactor.rewrite"]);
     expect(action.refusal).toContain("no longer check");
   });
 });

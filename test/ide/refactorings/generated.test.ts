@@ -10,7 +10,8 @@ import { behaviourOf, refactorings } from "./refactored.ts";
 
 const FIRST_SEED = 1000 * Number(process.env.QALA_SEED ?? 1);
 const PROGRAMS = Math.ceil(15 * Number(process.env.QALA_RUNS ?? 1));
-const PLACES_OF_A_KIND = 3;
+/** Most variables of a generated program are narrowed or hold lists, so few can be inlined. */
+const PLACES = { lets: 4, names: 10, calls: 3, expressions: 3, statements: 3 };
 const OFFERS_FOR_A_PROGRAM = {
   "Inline the variable": 1,
   "Inline this use": 0.3,
@@ -25,7 +26,8 @@ const [INLINE, EXTRACT] = [["refactor.inline"], ["refactor.extract"]];
 /** Where a user might ask, by what stands there. */
 function placesIn(source, random) {
   const places = { lets: [], names: [], calls: [], expressions: [], statements: [] };
-  const variables = new Set(Array.from(source.text.matchAll(/let (\w+)/g), ([, name]) => name));
+  const variables = new Set(Array.from(source.text.matchAll(/let (?!mut )(\w+)/g), ([, name]) => name));
+  const isUsedTwice = (name) => variables.has(name) && source.text.split(new RegExp(`\\b${name}\\b`)).length > 3;
   const functions = new Set(source.items.map(({ item }) => item.node.name?.text));
   for (const { item, start } of source.items) {
     const add = (kind, only, span) => places[kind].push({ only, span: shift(span, start) });
@@ -33,7 +35,7 @@ function placesIn(source, random) {
     for (const { sort, node } of descendantsOf({ sort: "item", node: item.node })) {
       if (node.kind === "let") add("lets", INLINE, cursorAt(node));
       if (sort !== "expr") continue;
-      if (node.kind === "name" && variables.has(node.text)) add("names", INLINE, cursorAt(node));
+      if (node.kind === "name" && isUsedTwice(node.text)) add("names", INLINE, cursorAt(node));
       if (node.kind !== "name") add("expressions", EXTRACT, spanOf(node));
       const callee = node.kind === "call" ? ungrouped(node.callee) : undefined;
       if (callee && (callee.kind !== "name" || functions.has(callee.text) || variables.has(callee.text)))
@@ -47,7 +49,7 @@ function placesIn(source, random) {
   return Object.entries(places).flatMap(([kind, all]) =>
     random
       .shuffled(all)
-      .slice(0, PLACES_OF_A_KIND)
+      .slice(0, PLACES[kind])
       .map((place) => ({ ...place, kind })),
   );
 }

@@ -93,11 +93,7 @@ test("other exits can stay only where the call's value is returned", () => {
 });
 
 test("what the signature decided is written out", () => {
-  givesWith(
-    `fn grow(xs: [i64]) -> [i64] { let ys = xs; push(ys, 1); ys }`,
-    `println("{$0grow([])}")`,
-    `let xs: [i64] = []\nlet ys = xs\npush(ys, 1)\nprintln("{ys}")`,
-  );
+  givesWith(`fn twice(xs: [i64]) => "{xs} {xs}"`, `println($0twice([1]))`, `let xs: [i64] = [1]\nprintln("{xs} {xs}")`);
   givesWith(
     `fn empty() -> { a?: i64 } => {}`,
     `println("{$0empty()}")`,

@@ -12,10 +12,11 @@ import { writeType } from "./write-type.ts";
 export const PROVIDERS: readonly ActionProvider[] = [
   extractVariable,
   extractFunction,
-  inlineVariable,
-  inlineCall,
+
   writeType,
   writeEffects,
+  inlineVariable,
+  inlineCall,
   organiseImports,
   fixAll,
 ];

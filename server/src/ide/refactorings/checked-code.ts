@@ -1,4 +1,5 @@
 import type { Bindings, Local } from "../../binder/bindings.ts";
+import { branchWant } from "../../checker/body/blocks.ts";
 import type { Details, Invocation } from "../../checker/details.ts";
 import type { Expr, Item, Let, NameExpr } from "../../syntax/ast.ts";
 import { ancestorsAt, descendantsOf } from "../../syntax/walk.ts";
@@ -6,7 +7,7 @@ import type { Span } from "../../text/span.ts";
 import { NEVER } from "../../types/constructors.ts";
 import type { Type } from "../../types/type.ts";
 import type { Unit } from "../../workspace/unit.ts";
-import { encloses, type Lineage } from "../editing/site.ts";
+import { encloses, exprOf, type Lineage } from "../editing/site.ts";
 import { decisionsIn, type Decision } from "./decisions.ts";
 
 /** A unit that has a body, with the questions that a refactoring asks of it. Spans count from the unit's start. */
@@ -50,8 +51,18 @@ export class CheckedCode {
     return this.details.typed(expr)?.type ?? (referent && "type" in referent ? referent.type : undefined);
   }
 
+  /** Whether nobody uses its value. The checker records that only for the expressions that branch. */
   isDropped(expr: Expr): boolean {
-    return this.details.typed(expr)?.want?.mode === "dropped";
+    const drops = (one: Expr | undefined): boolean =>
+      branchWant(one && this.details.typed(one)?.want)?.mode === "dropped";
+    const lineage = this.lineageOf(expr);
+    const [parent, holder] = [lineage.at(-2), exprOf(lineage.at(-3))];
+    if (parent?.sort === "arm") return parent.node.body === expr && drops(holder);
+    if (parent?.sort === "expr") return parent.node.kind === "group" && this.isDropped(parent.node);
+    if (parent?.sort !== "statement") return false;
+    const { node } = parent;
+    if (node.kind !== "expression") return node.kind === "defer";
+    return node.semicolon || drops(holder) || (holder?.kind === "block" && holder.statements.at(-1) !== node);
   }
 
   isNever(expr: Expr): boolean {

@@ -25,7 +25,7 @@ export const extractVariable: ActionProvider = {
     const { expr, lineage } = selected;
     const { type, want } = code.details.typed(expr) ?? {};
     const [anchor] = anchorsIn(site, lineage);
-    if (!anchor || !type || type === VOID || type === NEVER || want?.mode === "dropped") return [];
+    if (!anchor || !type || type === VOID || type === NEVER || code.isDropped(expr)) return [];
     const footprints = new Footprints(code);
     if (!canHoist(footprints.ofValue(expr), routeAlong(footprints, lineage.slice(anchor.depth)))) return [];
     // The type is written only if the value means something else without what was expected of it.

@@ -188,7 +188,9 @@ class Inlining {
       return draft.replaceExpr(lineage, tail);
     }
     const { text } = draft.code.item;
-    const statement = anchor?.depth === lineage.length - 2 && withSeparator(text, anchor.node, ";");
+    const parent = lineage.at(-2);
+    const isAlone = anchor && parent?.sort === "statement" && parent.node.kind === "expression";
+    const statement = isAlone && withSeparator(text, anchor.node, ";");
     if (statement && endsLine(text, statement.end)) return draft.replace(statement, lead.join("\n"));
     draft.replaceExpr(lineage, bracedInLine(partsOf(body)));
   }

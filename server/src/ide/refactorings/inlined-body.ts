@@ -4,6 +4,7 @@ import { ungrouped } from "../../syntax/chains.ts";
 import { slotAt, STATEMENT } from "../../syntax/precedence.ts";
 import { childrenOf, type Syntax } from "../../syntax/walk.ts";
 import type { Span } from "../../text/span.ts";
+import { startsLine } from "../editing/lines.ts";
 import { removeText, withSeparator } from "../editing/removal.ts";
 import { encloses } from "../editing/site.ts";
 import type { Callee } from "./callee.ts";
@@ -43,7 +44,10 @@ export function inlinedBody(draft: Draft, callee: Callee, isReturned: boolean): 
     else draft.respell(code, span, "()");
   }
   const writer = new BodyWriter(draft, callee, staysWhole ? [] : guards);
-  return body.kind === "block" ? writer.statements(body, 0) : { lead: [], tail: writer.value(body), last: body };
+  // After `=>`, `{}` may be a record.
+  return body.kind === "block" && (body.isBody || body.statements.length > 0)
+    ? writer.statements(body, 0)
+    : { lead: [], tail: writer.value(body), last: body };
 }
 
 /** An `if` that returns from each of its branches and has no `else`, which is what the rest of the body can become. */
@@ -102,6 +106,10 @@ class BodyWriter {
       start: pieces.reduce((least, one) => Math.min(least, one.start), Infinity),
       end: pieces.reduce((most, one) => Math.max(most, withSeparator(code.item.text, one, ";").end), 0),
     };
+    // A `;` that only parted them from the last statement on one line has nothing left to do.
+    const isParting =
+      last !== undefined && code.item.text[span.end - 1] === ";" && !startsLine(code.item.text, last.start);
+    if (isParting && expr?.kind !== "return") span.end--;
     const kept = expr?.kind === "return" ? expr.value : expr;
     const around = last && !isCut ? commentsIn({ start: last.start, end: block.end }) : [];
     const strays = around.filter((one) => !kept || !encloses(ungrouped(kept), one));
