@@ -3,7 +3,7 @@ import type { Span } from "../text/span.ts";
 import { CASES } from "../types/computed/case.ts";
 import { overrunOf } from "../types/computed/evaluate.ts";
 import { certainKeys, KEY_TYPES } from "../types/computed/keyof.ts";
-import { overruns, type Overrun } from "../types/computed/limits.ts";
+import { overruns, type GivenUp } from "../types/computed/limits.ts";
 import { isOpen, keysType } from "../types/computed/node.ts";
 import { canFillHole } from "../types/computed/template.ts";
 import { I64, intersection, STR } from "../types/constructors.ts";
@@ -74,20 +74,20 @@ export function checkOperand(names: Resolver, at: Span, applied: Type): void {
 /** Reports a limit that this very type runs into. One that a part of it runs into is that part's error. */
 export function checkWithinLimits(names: Resolver, at: Span, type: Type): void {
   if (isOpen(type) || (type.kind === "alias" && type.args.length === 0)) return;
-  const why = overrunIn(type, 0);
+  const { why, cycle } = overrunIn(type, 0) ?? {};
   if (!why) return;
   let isEcho = false;
   if (why !== "cycle") mapParts(type, (part) => ((isEcho ||= !isOpen(part) && isPoison(part)), part));
-  if (!isEcho) names.findings?.report(at, overrun(why), [], why === "cycle" ? ONCE + why : undefined);
+  if (!isEcho) names.findings?.report(at, overrun(why), [], why === "cycle" ? ONCE + cycle : undefined);
 }
 
-function overrunIn(type: Type, depth: number): Overrun | undefined {
+function overrunIn(type: Type, depth: number): GivenUp | undefined {
   if (type.kind === "computed") return overrunOf(type);
   if (depth > MAX_DEPTH || (type.kind !== "union" && (type.kind !== "alias" || type.args.length === 0)))
     return undefined;
   for (const part of unfold(type) ?? []) {
-    const why = overrunIn(part, depth + 1);
-    if (why) return why;
+    const failure = overrunIn(part, depth + 1);
+    if (failure) return failure;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { ANY, named, NEVER, union, UNSOLVED } from "./constructors.ts";
+import { ANY, intersection, named, NEVER, union, UNSOLVED } from "./constructors.ts";
 import { apparentMembers, boundOf, isGeneric, isNever, isPoison, membersOf, soleMember } from "./members.ts";
 import { boundTo, receiversOf } from "./methods.ts";
 import { overlaps } from "./overlap.ts";
@@ -32,6 +32,8 @@ export class Inference {
   /** `open` holds the pairs being matched further out, which a recursive alias brings up again. */
   constructor(
     readonly params: readonly ParamType[],
+    /** Choices that disagree are combined, as `infer` does it, where the arguments of a call would have to agree. */
+    private readonly combines = false,
     private readonly open = new Set<string>(),
   ) {}
 
@@ -89,6 +91,8 @@ export class Inference {
     if (earlier?.direction === "exact" || (direction === "into" && isNever(type) && earlier)) return;
     const choose = (choice: Type): void => void this.chosen.set(param, { type: choice, direction });
     if (!earlier) return choose(type);
+    if (this.combines && direction === earlier.direction)
+      return choose((direction === "into" ? union : intersection)([earlier.type, type]));
     if (direction === "from") {
       if (earlier.direction === "from" && !isPoison(type) && isSubtype(type, earlier.type)) choose(type);
     } else if (earlier.direction === "from") {
@@ -111,7 +115,7 @@ export class Inference {
       )
         return [];
       return (isGeneric(member) && !bare ? apparentMembers(boundOf(member)) : [member]).map((shape) => {
-        const single = new Inference(this.params, this.open);
+        const single = new Inference(this.params, this.combines, this.open);
         const matched = patterns.filter((one) => !this.isOurs(one) && single.matchShape(one, shape, direction, depth));
         if (matched.length === 0) rest.add(member);
         return single;
@@ -122,7 +126,9 @@ export class Inference {
       const [first] = choices;
       if (!first) continue;
       const adds = first.direction === "into" || (direction === "from" && first.direction === "from");
-      this.propose(param, adds ? union(choices.map(({ type }) => type)) : first.type, first.direction);
+      const types = choices.map(({ type }) => type);
+      const isJoint = this.combines && first.direction === "from";
+      this.propose(param, adds ? union(types) : isJoint ? intersection(types) : first.type, first.direction);
     }
     if (bare && rest.size > 0)
       this.propose(bare, rest.size === membersOf(actual).length ? actual : union([...rest]), direction);

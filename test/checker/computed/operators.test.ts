@@ -130,6 +130,21 @@ programs({
     fn e<T extends (i64, str)>(r: T, k: keyof T) -> i64 | str { r[k] }
     fn g(x: f64) -> "a{f64}" { "a{x}" }`,
 
+  "an optional field that an open record need not name is unknown in its mapping": `
+    type Nums<T> = { [K in keyof T]: i64 }
+    fn get<T extends { b?: any, .. }>(f: Nums<T>) -> i64 { f.b or 0 } //~ error no_member`,
+
+  "the candidates for one infer are combined": `
+    type Both<T> = T extends (infer A, infer A) ? A : never
+    type All<U> = (U extends any ? (fn(U) -> void) : never) extends (fn(infer I) -> void) ? I : never
+    fn f(v: Both<(i64, str)>) {} //~ v: i64 | str
+    fn g(v: All<{ a: i64, .. } | { b: str, .. }>) {} //~ v: { a: i64, b: str, .. }
+    fn h(v: Omit<[str: i64], "a">) {} //~ v: [str: i64]`,
+
+  "each cycle is its own error": `
+    type A = A["x"] //~ error recursive_type
+    type B = keyof B //~ error recursive_type`,
+
   "a bound may mention its own parameter": `
     fn a<T extends Partial<T>>(v: T) -> i64 { v } //~ error type_mismatch
     fn b<T extends (T extends any ? T : never)>(v: T) -> i64 { v } //~ error type_mismatch`,

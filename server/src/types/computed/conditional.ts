@@ -67,7 +67,7 @@ function inferFrom({ infers }: Conditional, subject: Type, pattern: Type): Map<T
   const areStrings =
     infers.length > 0 && soleMember(subject) && membersOf(pattern).every(({ kind }) => kind === "pattern");
   for (const candidate of areStrings ? membersOf(pattern) : [pattern]) {
-    const inference = new Inference(infers);
+    const inference = new Inference(infers, true);
     inference.match(candidate, subject);
     const solution = inference.solution(() => NEVER);
     const fits = compare(subject, substitute(candidate, solution));

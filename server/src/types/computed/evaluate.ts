@@ -8,7 +8,7 @@ import { changeCase } from "./case.ts";
 import { evaluateConditional } from "./conditional.ts";
 import { evaluateIndexed } from "./indexed.ts";
 import { evaluateKeys } from "./keyof.ts";
-import { GivenUp, MAX_MEMBERS, overruns, type Overrun } from "./limits.ts";
+import { GivenUp, MAX_MEMBERS, overruns } from "./limits.ts";
 import { evaluateMapped } from "./mapped.ts";
 import { evaluateReturnType } from "./return-type.ts";
 import { evaluateTemplate } from "./template.ts";
@@ -21,7 +21,7 @@ const WORK_OF_A_STEP = 30;
 interface Evaluation {
   /** Nothing, for one that waits. */
   readonly results: Map<Type, Type | undefined>;
-  readonly failures: Map<Type, Overrun>;
+  readonly failures: Map<Type, GivenUp>;
   readonly open: Set<Type>;
   work: number;
 }
@@ -45,14 +45,14 @@ export function evaluate(type: ComputedType): Type | undefined {
   } catch (thrown) {
     if (!(thrown instanceof GivenUp)) throw thrown;
     overruns().first ??= thrown.why;
-    evaluation.failures.set(type, thrown.why);
+    evaluation.failures.set(type, thrown);
     evaluation.results.set(type, UNKNOWN);
     return UNKNOWN;
   }
 }
 
 /** Why this very type could not be evaluated, if it could not. */
-export function overrunOf(type: ComputedType): Overrun | undefined {
+export function overrunOf(type: ComputedType): GivenUp | undefined {
   evaluate(type);
   return scope().evaluation.failures.get(type);
 }
@@ -64,7 +64,8 @@ export function reserve(members: number): void {
 
 function step(evaluation: Evaluation, type: ComputedType): Type | undefined {
   const { open, results } = evaluation;
-  if (open.has(type)) throw new GivenUp("cycle");
+  if (open.has(type))
+    throw new GivenUp("cycle", Math.min(...[...open].slice([...open].indexOf(type)).map(({ id }) => id)));
   if (open.size >= MAX_DEPTH) throw new GivenUp("depth");
   reserve(WORK_OF_A_STEP);
   open.add(type);

@@ -7,7 +7,11 @@ export const MAX_MEMBERS = 100_000;
 export type Overrun = "depth" | "steps" | "members" | "length" | "cycle";
 
 export class GivenUp {
-  constructor(readonly why: Overrun) {}
+  constructor(
+    readonly why: Overrun,
+    /** The same for every type that leads into one cycle. */
+    readonly cycle?: number,
+  ) {}
 }
 
 /** The first of the current query. */

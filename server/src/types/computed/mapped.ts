@@ -1,6 +1,6 @@
 // `{ [K in Keys]: V }`. Over `keyof T` it follows the shape of `T`: each member, and which fields are optional.
 import { ANY, array, dictionary, I64, list, literal, record, tuple, union } from "../constructors.ts";
-import { apparentMembers, isGeneric, isPoison, membersOf, shapesIn } from "../members.ts";
+import { apparentMembers, isGeneric, isPoison, membersOf, shapesIn, soleMember } from "../members.ts";
 import { elementOf, entryOf, fieldOf, fieldsOf } from "../parts.ts";
 import { replace, substitute } from "../substitute.ts";
 import { isSubtype } from "../subtype.ts";
@@ -64,7 +64,11 @@ function overKeys(mapped: Mapped, source: Type | undefined): Type | undefined {
   if (source && owners.length === 0) return source;
   const names = keys.flatMap((key) => (key.kind === "literal" && typeof key.value === "string" ? key.value : []));
   // No record has a field for every `str`.
-  if (names.length < keys.length) return dictionary(mapped.keys, valueFor(mapped, source, mapped.keys));
+  if (names.length < keys.length) {
+    const values = owners.flatMap((owner) => entryOf(owner)?.value ?? []);
+    const present = values.length > 0 && values.length === owners.length ? union(values) : undefined;
+    return dictionary(mapped.keys, valueFor(mapped, source, mapped.keys, present));
+  }
   reserve(names.length);
   const fields = names.map((name): Field => {
     const originals = owners.flatMap((owner) => fieldOf(owner, name) ?? []);
@@ -89,7 +93,11 @@ export function boundOfMapped(mapped: Mapped): Type {
   const { source, each, keys, presence } = mapped;
   const owners = source ? apparentMembers(source) : [];
   if (!source || !owners.every(fieldsOf)) return ANY;
-  const known = (owner: Type): readonly Field[] => (isPointwise(mapped) ? (fieldsOf(owner) ?? []) : []);
+  // An open record fits `b?: any` without naming `b`, and then its mapping says nothing of `b`.
+  const known = (owner: Type): readonly Field[] =>
+    (isPointwise(mapped) ? (fieldsOf(owner) ?? []) : []).filter(
+      ({ optional, type }) => !optional || soleMember(type) !== ANY,
+    );
   const fieldsIn = (owner: Type): Field[] =>
     known(owner).flatMap(({ name, type, optional }) =>
       each || isSubtype(literal(name), keys)

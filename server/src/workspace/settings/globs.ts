@@ -16,7 +16,14 @@ export function compileGlob(pattern: string): Glob | string {
   const picomatch: typeof import("picomatch") = require("picomatch");
   try {
     // Without `debug`, a glob that cannot be compiled would silently match nothing.
-    return picomatch(pattern.replace(/\/+$/, ""), { dot: true, windows: false, strictBrackets: true, debug: true });
+    const matches = picomatch(pattern.normalize().replace(/\/+$/, ""), {
+      dot: true,
+      windows: false,
+      strictBrackets: true,
+      debug: true,
+    });
+    // Some systems store an accent apart from its letter.
+    return (path) => matches(path.normalize());
   } catch {
     return "this glob is malformed; check its brackets and braces";
   }
