@@ -12,7 +12,7 @@ import { candidatesFor, hasMember } from "./union-index.ts";
 import { bind, followed, lastVariable } from "./variables.ts";
 
 import { NONE } from "./wrappers.ts";
-import { fitsWaiting } from "./computed/waiting.ts";
+import { fitsKeyByKey, fitsWaiting } from "./computed/waiting.ts";
 import { elementOf, fieldOf } from "./parts.ts";
 
 const subtyping = new Coinduction();
@@ -85,6 +85,7 @@ function genericFits(member: Type, target: Type): boolean {
   const own = shapesIn([member]).filter(isOpaque);
   const waiting = membersOf(target).filter((one) => one.kind === "computed");
   if (waiting.some((one) => [member, ...own].some((part) => fitsWaiting(part, one)))) return true;
+  if (member.kind === "computed" && fitsKeyByKey(member, target)) return true;
   const isAboutIt = (one: Type): boolean =>
     one.kind === "intersection" && one.members.some((part) => own.includes(part));
   const rest = (one: Type): Type =>

@@ -145,6 +145,18 @@ programs({
     type A = A["x"] //~ error recursive_type
     type B = keyof B //~ error recursive_type`,
 
+  "a field read by a literal key is the same place": `
+    fn f(r: { a: str | i64 }) -> str { if r["a"] is str { r.a + r["a"] } else { "" } }
+    fn g(p: { a: str | i64 }) -> str {
+        let mut r = p
+        if r["a"] is str { r.a = 1; r["a"] } else { "" } //~ error type_mismatch
+    }`,
+
+  "a patch is read by a generic key": `
+    type Events = { click: (i64, i64), key: str }
+    fn maybe<K extends keyof Events>(k: K, e: Partial<Events>) -> Events[K] | None { e[k] }
+    fn surely<K extends keyof Events>(k: K, e: Partial<Events>) -> Events[K] { e[k] } //~ error type_mismatch`,
+
   "a bound may mention its own parameter": `
     fn a<T extends Partial<T>>(v: T) -> i64 { v } //~ error type_mismatch
     fn b<T extends (T extends any ? T : never)>(v: T) -> i64 { v } //~ error type_mismatch`,

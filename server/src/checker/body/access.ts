@@ -98,7 +98,7 @@ function missingMember(owner: Type, name: Name): Wording {
 
 export function checkIndex(c: Context, node: Index, want: Want | undefined): Type {
   let owner = checkOwner(c, node.target);
-  if (!undecided(owner) && isReadByKey(owner)) return checkKeyedRead(c, node, owner);
+  if (!undecided(owner) && isReadByKey(owner)) return checkKeyedRead(c, node, owner, want);
   if (!checkKey(c, node, owner)) return UNKNOWN;
   // The element is read after the index has run, which may have stored into this very list.
   const read = readingOf(c, node.target);

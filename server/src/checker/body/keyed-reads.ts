@@ -4,13 +4,13 @@ import { indexedType, keysType } from "../../types/computed/node.ts";
 import { resultOf } from "../../types/computed/shown.ts";
 import { literal, UNKNOWN } from "../../types/constructors.ts";
 import { isGeneric, isPoison, membersOf, shapesIn } from "../../types/members.ts";
-import { ANY_ENTRY, fieldsOf, partOfAll } from "../../types/parts.ts";
+import { ANY_ENTRY, fieldSelector, fieldsOf, partOfAll } from "../../types/parts.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { HAS_COMPUTED, type Type } from "../../types/type.ts";
 import { hint, type Context, type Want } from "./context.ts";
 import { check } from "./expressions.ts";
 import { fit } from "./fit.ts";
-import { readingOf } from "./places.ts";
+import { readingOf, readPart, stepInto, valueType } from "./places.ts";
 
 export function isReadByKey(owner: Type): boolean {
   const members = membersOf(owner);
@@ -18,10 +18,20 @@ export function isReadByKey(owner: Type): boolean {
   return hasKeys && !partOfAll(owner, ANY_ENTRY);
 }
 
-export function checkKeyedRead(c: Context, { target, index }: Index, narrowed: Type): Type {
+export function checkKeyedRead(c: Context, node: Index, narrowed: Type, want: Want | undefined): Type {
+  const { target, index } = node;
   const key = check(c, index, hint(keysType(narrowed)));
+  // `r["name"]` is the place `r.name`.
+  const name = index.kind === "literal" && index.type === "str" ? index.value : undefined;
+  const base = name === undefined ? undefined : partOfAll(narrowed, fieldSelector(name));
+  const whole = readingOf(c, target);
+  const reading = name !== undefined && base && whole && readPart(whole, stepInto(narrowed, fieldSelector(name)), base);
+  if (reading) {
+    c.readings.set(node, reading);
+    return asWantedField(narrowed, name, valueType(reading, want), want);
+  }
   // A test may have made `T & U` of it, while the key is one of `T`.
-  const declared = readingOf(c, target)?.base ?? narrowed;
+  const declared = whole?.base ?? narrowed;
   const owner = !isSubtype(key, keysType(narrowed)) && isSubtype(key, keysType(declared)) ? declared : narrowed;
   return isPoison(fit(c, index, key, keysType(owner))) ? UNKNOWN : resultOf(indexedType(owner, key));
 }

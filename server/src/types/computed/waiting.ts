@@ -1,6 +1,6 @@
 // A computed type that waits is like a type parameter: it fits its bound, and little but itself fits it.
 import { ANY, STR } from "../constructors.ts";
-import { apparentMembers } from "../members.ts";
+import { apparentMembers, membersOf } from "../members.ts";
 import { scopedValue } from "../scoped-cache.ts";
 import { pairUp, substitute } from "../substitute.ts";
 import { isEquivalent, isSubtype } from "../subtype.ts";
@@ -10,7 +10,7 @@ import { boundOfConditional } from "./conditional.ts";
 import { boundOfIndexed } from "./indexed.ts";
 import { fewestKeys, mostKeys } from "./keyof.ts";
 import { boundOfMapped } from "./mapped.ts";
-import { bindersOf, isOpen, mapOperands } from "./node.ts";
+import { bindersOf, indexedType, isOpen, mapOperands } from "./node.ts";
 import { overlaps } from "../overlap.ts";
 
 const search = scopedValue(() => ({ open: new Set<Type>(), cycles: 0 }));
@@ -55,6 +55,24 @@ export function fitsWaiting(source: Type, { operation }: ComputedType): boolean 
   if (!each) return isSubtype(source, whenTrue) && isSubtype(source, whenFalse);
   // One that distributes comes to `never` for `never`, but keeps a member that has a value outside the pattern.
   return whenFalse === each && !isOpen(pattern) && isSubtype(source, subject) && !overlaps(source, pattern);
+}
+
+const MAX_KEYS_TRIED = 200;
+
+/** `A[K]` fits `B[K] | C` if that holds of each key that `K` may have, since both sides only gather parts by key. */
+export function fitsKeyByKey({ operation }: ComputedType, target: Type): boolean {
+  if (operation.operator !== "indexed" || operation.key.kind !== "param" || isOpen(operation.target)) return false;
+  const { key } = operation;
+  const gathers = (one: Type): boolean =>
+    one.kind === "computed" &&
+    one.operation.operator === "indexed" &&
+    one.operation.key === key &&
+    !isOpen(one.operation.target);
+  const keys = apparentMembers(key);
+  if (keys.length > MAX_KEYS_TRIED || !membersOf(target).every((one) => gathers(one) || !isOpen(one))) return false;
+  const holdsFor = (one: Type): boolean =>
+    isSubtype(indexedType(operation.target, one), substitute(target, pairUp([key], [one])));
+  return keys.every((one) => one.kind === "literal" && holdsFor(one));
 }
 
 /** Up to the names of their own parameters. */
