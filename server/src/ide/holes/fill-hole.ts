@@ -6,6 +6,7 @@ import type { Fix, FixProvider, Problem } from "../fixes/fix.ts";
 import { importsOf } from "./grammar/habits.ts";
 import { holeAt } from "./hole.ts";
 import { search } from "./search/search.ts";
+import { narrowedParts } from "./variables.ts";
 
 const MAX_OFFERS = 5;
 const MAX_TITLE = 80;
@@ -42,8 +43,9 @@ function memoryOf(file: Module): Memory {
 }
 
 function* fillings({ site, diagnostic, trials }: Problem): Steps<Fix[]> {
-  const hole = holeAt(site.unit, site.span);
-  if (!hole) return [];
+  const bare = holeAt(site.unit, site.span);
+  if (!bare) return [];
+  const hole = { ...bare, variables: [...bare.variables, ...narrowedParts(site.workspace, bare)] };
   const codes = yield* search(hole, site.workspace.diagnostics(site.file.path));
   const fixes: Fix[] = [];
   for (const code of codes) {

@@ -1,22 +1,20 @@
 // What a hole asks for, and what may be used there.
-import type { Details, Variable } from "../../checker/details.ts";
+import type { Details } from "../../checker/details.ts";
 import type { ItemSymbol } from "../../checker/symbols.ts";
 import type { Source } from "../../runtime/source.ts";
 import type { Expr } from "../../syntax/ast.ts";
 import { slotAt, type Slot } from "../../syntax/precedence.ts";
 import { ancestorsAt, descendantsOf, type Syntax } from "../../syntax/walk.ts";
 import type { Span } from "../../text/span.ts";
-import { ANY, F64, I64, list, union, UNSOLVED } from "../../types/constructors.ts";
+import { ANY, F64, I64, list, union, UNSOLVED, VOID } from "../../types/constructors.ts";
 import { EFFECT, EVERY_EFFECT, PURE, type Effects } from "../../types/effects.ts";
 import { widenLiterals } from "../../types/join.ts";
-import { isNever, isPoison } from "../../types/members.ts";
-import { HAS_POISON, type Type } from "../../types/type.ts";
+import { isPoison } from "../../types/members.ts";
+import type { Type } from "../../types/type.ts";
 import { sourceOf } from "../../workspace/evaluation.ts";
 import type { Unit } from "../../workspace/unit.ts";
 import { encloses, exprOf } from "../editing/site.ts";
-
-/** A term keeps those that it uses as the bits of one number, with room for a lambda's. */
-const MAX_VARIABLES = 24;
+import { placesOf, type Place } from "./variables.ts";
 
 export interface Hole {
   readonly unit: Unit;
@@ -24,11 +22,12 @@ export interface Hole {
   readonly expr: Expr;
   readonly slot: Slot;
   readonly goal: Type;
-  /** The latest first. */
-  readonly variables: readonly Variable[];
+  readonly variables: readonly Place[];
   /** Every variable's name, of which none may be hidden or taken for an item's. */
   readonly taken: ReadonlySet<string>;
   readonly allowed: Effects;
+  /** Its function writes effects, so it is likely to have them. */
+  readonly expectsEffects: boolean;
   /** The function in whose body it stands. */
   readonly owner: ItemSymbol | undefined;
   /** Some way through the function avoids it, so a recursive call here can end. */
@@ -47,24 +46,20 @@ export function holeAt(unit: Unit, span: Span): Hole | undefined {
   const around = lineage.slice(0, -1).findLast((one) => exprOf(one)?.kind !== "group");
   const floor = lineage.findLast((one) => exprOf(one)?.kind === "comptime")?.node.start ?? 0;
   const all = (example?.body ?? details.body)?.variablesAt(expr) ?? [];
-  const isUsable = ({ local, type }: Variable): boolean =>
-    local.role !== "undeclared" &&
-    /^[^_]/.test(local.name.text) &&
-    local.name.start >= floor &&
-    !(type.flags & HAS_POISON) &&
-    !isNever(type);
   return {
     unit,
     source,
     expr,
     slot: slotAt(lineage),
-    goal: goalOf(details, expr, around),
-    variables: all
-      .filter(isUsable)
-      .sort((a, b) => b.local.id - a.local.id)
-      .slice(0, MAX_VARIABLES),
+    goal: isDropped(details, expr, lineage) ? VOID : goalOf(details, expr, around),
+    variables: placesOf(
+      all.filter(({ local }) => local.name.start >= floor),
+      details,
+      expr,
+    ),
     taken: new Set(all.map(({ local }) => local.name.text)),
     allowed: example ? PURE : lineage.reduce((effects, one) => effects & permittedBy(one), EVERY_EFFECT),
+    expectsEffects: item.node.kind === "function" && Boolean(item.node.effects?.effects.length),
     owner: item.node.kind === "function" && !example ? source.symbol : undefined,
     isAvoidable: lineage.some((one) => letsPast(one, expr)) || returnsBefore(lineage[0], expr),
     label: labelOf(details, expr, around),
@@ -73,6 +68,17 @@ export function holeAt(unit: Unit, span: Span): Hole | undefined {
 
 function lineageIn(root: Expr, hole: Expr): Syntax[] {
   return [...descendantsOf({ sort: "expr", node: root })].filter(({ node }) => encloses(node, hole));
+}
+
+function isDropped(details: Details, hole: Expr, lineage: readonly Syntax[]): boolean {
+  const [whole, parent] = lineage.slice(-3, -1);
+  const owner = exprOf(whole);
+  if (parent?.sort === "statement" && parent.node.kind === "expression" && owner?.kind === "block") {
+    if (parent.node.semicolon || owner.statements.at(-1) !== parent.node) return true;
+  } else if (parent?.sort !== "arm" || parent.node.body !== hole)
+    return parent?.sort === "statement" && parent.node.kind === "defer";
+  // Only a last expression or an arm whose value is dropped is wanted less than what it ends.
+  return !details.typed(hole)?.want && owner !== undefined && details.typed(owner)?.want !== undefined;
 }
 
 /** An operator expects nothing of its operands, but one of them says what the other has to be. */

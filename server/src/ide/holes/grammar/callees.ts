@@ -21,7 +21,7 @@ const MAX_ITEMS = 200;
 const BUILT_IN_WEIGHTS: Readonly<Record<string, number>> = {
   len: 1.5, map: 1.2, filter: 1.2, reduce: 0.8, min: 0.5, max: 0.5, abs: 0.4, contains: 0.7, any: 0.7, all: 0.7,
   split: 1, join: 1, find: 0.8, parse_int: 1, parse_float: 1, to_f64: 1, println: 1, push: 1,
-  pow: 0.1, type_of: 0.02, to_json: 0.03, parse_json: 0.05, eprintln: 0.1, print: 0.2, assert: 0.1,
+  read_file: 1, pow: 0.1, type_of: 0.02, to_json: 0.03, parse_json: 0.05, eprintln: 0.1, print: 0.2, assert: 0.1,
 };
 
 export interface Callee {
@@ -32,6 +32,7 @@ export interface Callee {
   readonly signature: FunctionType;
   readonly paramNames: readonly string[];
   readonly isMethod: boolean;
+  /** It is a pure function of the prelude. */
   readonly isBuiltIn: boolean;
   readonly recurs: boolean;
   readonly weight: number;
@@ -61,7 +62,7 @@ export class Callees {
       const { type: signature, paramNames, broken } = symbol.signature();
       const weight = this.weightOf(symbol, effectsOf(symbol));
       if (weight === 0 || broken || signature.flags & HAS_POISON) return [];
-      const [isBuiltIn, recurs] = [symbol.file.isPrelude, symbol === hole.owner];
+      const [isBuiltIn, recurs] = [symbol.file.isPrelude && effectsOf(symbol) === PURE, symbol === hole.owner];
       const link = machine.link(symbol);
       const call: Callee["call"] = (depth, ...args) => link.call(depth, ...args);
       return { code, name: symbol.name, signature, paramNames, isMethod: false, isBuiltIn, recurs, weight, call };
@@ -108,7 +109,7 @@ export class Callees {
   private weightOf(symbol: ItemSymbol | undefined, effects: Effects): number {
     const { owner } = this.hole;
     if (excess(effects, this.allowed)) return 0;
-    const share = effects === PURE ? 1 : 0.4;
+    const share = effects === PURE ? 1 : this.hole.expectsEffects ? 5 : 0.5;
     if (symbol?.file.isPrelude) return share * (BUILT_IN_WEIGHTS[symbol.name] ?? 0.4);
     const isCaller = owner && symbol && symbol !== owner && symbol.file === owner.file && calls(symbol, owner);
     return symbol?.name === "main" || (isCaller && !this.hole.isAvoidable) ? 0 : share * 1.5;

@@ -1,4 +1,5 @@
 // The rules for calls, functions as values, and lambdas.
+import { subtract } from "../../../runtime/integers.ts";
 import { callable } from "../../../runtime/kinds.ts";
 import { BEFORE_POSTFIX } from "../../../syntax/precedence.ts";
 import { ANY, I64, plainFunction, STR, UNSOLVED } from "../../../types/constructors.ts";
@@ -8,7 +9,7 @@ import { instantiate, leavesOf, mentions, substitute } from "../../../types/subs
 import { isSubtype } from "../../../types/subtype.ts";
 import { HAS_PARAM, HAS_POISON, type FunctionType, type Type } from "../../../types/type.ts";
 import type { Callee } from "./callees.ts";
-import { codeOf, listedCode, type Named, type Rule } from "./rule.ts";
+import { codeOf, isOutOfOrder, listedCode, type Named, type Rule } from "./rule.ts";
 import type { Stock } from "./stock.ts";
 
 const MAX_INSTANCES = 12;
@@ -17,23 +18,24 @@ const MAX_LAMBDA_PARAMS = 4;
 type Choices = ReadonlyMap<Type, Type>;
 
 export function callsFor(wanted: Type, callee: Callee, stock: Stock): Rule[] {
-  const { code, name, isMethod, recurs, call, signature } = callee;
+  const { code, name, isMethod, isBuiltIn, recurs, call, signature } = callee;
   // It would fit everywhere, and say nothing of what is wanted.
   if (isNever(signature.result) && !isNever(wanted)) return [];
+  const commutes = isBuiltIn && (name === "min" || name === "max");
   const print: Rule["print"] = (args) =>
     isMethod
       ? `${codeOf(args[0], BEFORE_POSTFIX)}.${code}(${listedCode(args.slice(1))})`
-      : `${code}(${listedCode(args)})`;
+      : `${code}(${listedCode(commutes && isOutOfOrder(args) ? args.toReversed() : args)})`;
   const run: Rule["run"] = (args) => call(1, ...args);
-  const commutes = callee.isBuiltIn && (name === "min" || name === "max");
-  const labels = callee.isBuiltIn ? [] : callee.paramNames;
+
+  const labels = isBuiltIn ? [] : callee.paramNames;
   const counts = [...new Set([signature.required, signature.params.length])];
   return parameterLists(signature, wanted, stock).flatMap((params) =>
     counts.map((count): Rule => {
       const args = params.slice(0, count).map(withoutPredicate);
       const weight = (callee.weight * (args[0] ? stock.nearnessOf(args[0]) : 0.3)) / counts.length;
-      const takesTwins = !callee.isBuiltIn || name === "concat" || name === "zip";
-      return { family: "call", name, weight, args, labels, run, print, commutes, takesTwins, recurs };
+      const takesTwins = !isBuiltIn || name === "concat" || name === "zip";
+      return { family: "call", name, weight, args, labels, run, print, commutes, takesTwins, isBuiltIn, recurs };
     }),
   );
 }
@@ -82,6 +84,22 @@ function parameterLists(signature: FunctionType, wanted: Type, stock: Stock): (r
 
 function withoutPredicate(type: Type): Type {
   return type.kind === "function" && type.predicate ? plainFunction(type.params, type.result) : type;
+}
+
+/** The function's own call with one number counted down. As one rule it is likely enough to be found twice in a term. */
+export function countdownsFor(wanted: Type, callee: Callee, variables: readonly Named[]): Rule[] {
+  const { code, name, signature, paramNames, call } = callee;
+  const positions = paramNames.map((param) => variables.findIndex((one) => one.name === param));
+  if (!callee.recurs || positions.includes(-1) || !isSubtype(signature.result, wanted)) return [];
+  return positions.flatMap((variable) =>
+    (variables[variable]?.type === I64 ? [1, 2] : []).map((by): Rule => {
+      const args = positions.map((at, index) => `${paramNames[index]}${at === variable ? ` - ${by}` : ""}`);
+      const run: Rule["run"] = (_, point) =>
+        call(1, ...positions.map((at) => (at === variable ? subtract(point[at] ?? null, by) : (point[at] ?? null))));
+      const print = (): string => `${code}(${args.join(", ")})`;
+      return { family: "call", name, weight: 1 / by ** 2, args: [], variable, recurs: true, run, print };
+    }),
+  );
 }
 
 /** Calls of a variable that holds a function. */

@@ -6,7 +6,7 @@ import { isSubtype } from "../../../types/subtype.ts";
 import { HAS_POISON, type Type } from "../../../types/type.ts";
 import type { Hole } from "../hole.ts";
 import type { Callees } from "./callees.ts";
-import { applicationsFor, callsFor, lambdasFor, referencesFor } from "./calls.ts";
+import { applicationsFor, callsFor, countdownsFor, lambdasFor, referencesFor } from "./calls.ts";
 import { constructorsFor, variantTestsFor } from "./constructors.ts";
 import { keyOf, type Habits } from "./habits.ts";
 import { literalsFor, templatesFor, type Constant } from "./literals.ts";
@@ -106,6 +106,7 @@ export class Grammar {
       ...templatesFor(wanted, stock, machine.budget),
       ...variantTestsFor(wanted, stock, file),
       ...calls,
+      ...(hole.isAvoidable ? callees.functions.flatMap((callee) => countdownsFor(wanted, callee, this.variables)) : []),
       ...callees.functions.flatMap((callee) => referencesFor(wanted, callee)),
       ...(this.isInLambda ? [] : lambdasFor(wanted, isTaken)),
     ];
@@ -120,7 +121,7 @@ export class Grammar {
       const read: Rule = {
         family: "variable",
         name: "",
-        label: name,
+        label: name.replace(/.*\./, ""),
         weight,
         args: [],
         variable,

@@ -84,6 +84,8 @@ export function* learnHabits(unit: Unit): Steps<Habits> {
 }
 
 const usesIn = perUnit((unit): readonly Use[] => {
+  // A literal that has been given a name is better written by that name.
+  if (unit.item().node.kind === "const") return [];
   const details = detailsOf(unit);
   const examples = details.examples.map(({ expr }) => expr);
   return details.expressions.flatMap(({ expr, type }): Use | [] => {

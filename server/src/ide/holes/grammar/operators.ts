@@ -22,7 +22,7 @@ import { isSubtype } from "../../../types/subtype.ts";
 import type { Type } from "../../../types/type.ts";
 import { unwrap } from "../../../types/unwrap.ts";
 import { NONE } from "../../../types/wrappers.ts";
-import { codeOf, type Rule, type Term } from "./rule.ts";
+import { codeOf, isOutOfOrder, type Rule, type Term } from "./rule.ts";
 import { partsOf, soleElementOf, soleEntryOf, successOf, type Stock } from "./stock.ts";
 
 /** A longer range would only cost time. */
@@ -42,14 +42,13 @@ function infix(operator: Infix, type: Type, weight: number, operation: Operation
   return { family: "operator", name: operator, weight, args: [type, type], run, print, ...more };
 }
 
-/** A constant goes last, a run of one operator needs no parentheses, and variables come in the order declared. */
-function readsBetterSwapped(operator: Infix, [left, right]: readonly Term[]): boolean {
+/** A run of one operator needs no parentheses if it leans left. */
+function readsBetterSwapped(operator: Infix, args: readonly Term[]): boolean {
+  const [left, right] = args;
   if (!left || !right) return false;
-  if (left.uses === 0 || right.uses === 0) return right.uses !== 0;
   const [leftRuns, rightRuns] = [left.rule.name === operator, right.rule.name === operator];
-  if (leftRuns !== rightRuns) return rightRuns;
-  if (left.uses === right.uses) return left.rule.family === "call" && right.args.length === 0;
-  return operator !== "<" && operator !== "<=" && right.uses > left.uses;
+  if (leftRuns !== rightRuns && left.uses !== 0 && right.uses !== 0) return rightRuns;
+  return left.uses === right.uses ? left.cost > right.cost : isOutOfOrder(args);
 }
 
 function prefix(operator: "!" | "-", type: Type, weight: number, operation: (a: Value) => Value): Rule {

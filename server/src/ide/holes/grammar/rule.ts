@@ -34,6 +34,8 @@ export interface Rule {
   readonly labels?: readonly string[];
   /** A lambda's, which its one argument sees. */
   readonly params?: readonly Named[];
+  /** It calls a pure function of the prelude. */
+  readonly isBuiltIn?: boolean;
   readonly commutes?: boolean;
   /** Literals that would make it pointless as its last argument. */
   readonly idleWith?: readonly string[];
@@ -77,6 +79,11 @@ export function codeOf(term: Term | undefined, slot: Slot = IN_BRACKETS): string
 }
 
 export const listedCode = (args: readonly Term[]): string => args.map((arg) => codeOf(arg)).join(", ");
+
+/** A constant goes last, and variables come in the order declared. */
+export function isOutOfOrder([left, right]: readonly Term[]): boolean {
+  return left !== undefined && right !== undefined && right.uses > left.uses;
+}
 
 export function subtermsOf(term: Term): Term[] {
   return [term, ...term.args.flatMap(subtermsOf)];

@@ -1,11 +1,13 @@
 // Joining terms that each pass some of the examples with an `if` that tells those examples apart.
-import { termOf, type Term } from "../grammar/rule.ts";
+import { BIT, termOf, type Term } from "../grammar/rule.ts";
 import { cheapest } from "./deduction.ts";
-import type { Bank } from "./scope.ts";
+import type { Bank } from "./bank.ts";
 
 const MAX_TESTS = 200;
 const MAX_PARTIAL = 200;
 const MAX_BRANCHES = 3;
+const COMMON_LITERAL = 6 * BIT;
+const ROTE = 10 * BIT;
 
 /** Sets of examples are bits. */
 export class Branches {
@@ -16,9 +18,13 @@ export class Branches {
     private readonly count: number,
   ) {}
 
-  /** Terms come cheapest first. */
   note(term: Term, passed: number): void {
-    if (passed !== 0 && this.partial.size < MAX_PARTIAL && !this.partial.has(passed)) this.partial.set(passed, term);
+    // One example's own answer, written out, explains nothing.
+    const isRote = term.uses === 0 && (passed & (passed - 1)) === 0 && term.cost > COMMON_LITERAL;
+    const priced = isRote ? { ...term, cost: term.cost + ROTE } : term;
+    const known = this.partial.get(passed);
+    if (passed !== 0 && (known ? priced.cost < known.cost : this.partial.size < MAX_PARTIAL))
+      this.partial.set(passed, priced);
   }
 
   join(conditions: Bank): Term | undefined {
@@ -29,7 +35,7 @@ export class Branches {
     const where = ({ values }: Term, truth: boolean): number =>
       values.slice(0, this.count).reduce<number>((bits, value, at) => (value === truth ? bits | (1 << at) : bits), 0);
     const tests = conditions.first(MAX_TESTS).map((test) => ({ test, yes: where(test, true), no: where(test, false) }));
-    const partial = [...this.partial];
+    const partial = [...this.partial].sort(([, a], [, b]) => a.cost - b.cost);
     const known = new Map<number, Term | undefined>();
     const cover = (examples: number, branches: number): Term | undefined => {
       const key = examples * (MAX_BRANCHES + 1) + branches;

@@ -4,11 +4,13 @@ import { F64, I64, STR } from "../../../types/constructors.ts";
 import { isSubtype } from "../../../types/subtype.ts";
 import { literalRule } from "../grammar/literals.ts";
 import { BIT, termOf, type Term } from "../grammar/rule.ts";
-import type { Bank } from "./scope.ts";
+import type { Bank } from "./bank.ts";
 import { templateFor } from "./templates.ts";
 
 /** How many terms are tried as one operand of each operator, from the outermost in. The last operand is looked up. */
 const PLANS = [[1500], [12, 40]];
+
+const LITERAL_REACH = 300;
 
 type Inverse = (result: number, operand: number) => number;
 
@@ -17,7 +19,7 @@ const INVERSES: Readonly<Record<string, readonly [Inverse | undefined, Inverse |
   "+": [(result, left) => result - left, undefined],
   "*": [(result, left) => result / left, undefined],
   "-": [(result, left) => left - result, (result, right) => result + right],
-  "/": [undefined, (result, right) => result * right],
+  "/": [undefined, (result, right) => (right === 0 ? Infinity : result * right)],
 };
 
 export function cheapest(terms: readonly (Term | undefined)[]): Term | undefined {
@@ -63,12 +65,14 @@ function solve(bank: Bank, wanted: readonly number[], [count, ...plan]: readonly
   const values = wanted.map((one) => (isFloat ? new Float(one) : one + 0));
   const known = wanted.some(Number.isNaN) ? undefined : lookUp(bank, values);
   if (known || count === undefined) return known ?? constantFor(wanted, isFloat);
-  const operands = bank.first(count).filter(({ values: own }) => own.length > 0 && !own.includes(undefined));
+  const operands = [...bank.first(count), ...(plan.length > 0 ? literalsOf(bank) : [])].filter(
+    ({ values: own }) => own.length > 0 && !own.includes(undefined),
+  );
   let best = constantFor(wanted, isFloat);
   for (const { rule, cost } of bank.productions) {
     (rule.family === "operator" ? INVERSES[rule.name] : undefined)?.forEach((inverse, side) => {
       for (const operand of inverse ? operands : []) {
-        if (!inverse || (best && best.cost <= cost + operand.cost + bank.least)) break;
+        if (!inverse || (best && best.cost <= cost + operand.cost + bank.least)) continue;
         meter.spend(wanted.length);
         const rest = wanted.map((result, at) => inverse(result, numberOf(operand.values[at])));
         const other = solve(bank, rest, plan);
@@ -77,6 +81,10 @@ function solve(bank: Bank, wanted: readonly number[], [count, ...plan]: readonly
     });
   }
   return best;
+}
+
+function literalsOf(bank: Bank): Term[] {
+  return bank.first(LITERAL_REACH).filter(({ rule }) => rule.family === "literal");
 }
 
 /** A number that no one has written, which takes two examples to suggest. The longer it is, the less likely. */

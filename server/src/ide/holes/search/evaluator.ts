@@ -19,6 +19,8 @@ export class Evaluator {
   readonly machine: Machine;
   readonly fingerprints: Fingerprints;
   onHole: NonNullable<Options["onHole"]> = abandon;
+  /** The last attempt met a hole or an error. */
+  wasAbandoned = false;
 
   constructor(
     { source }: Hole,
@@ -38,11 +40,13 @@ export class Evaluator {
   attempt(work: () => Value | undefined, allowance = ALLOWANCE): Value | undefined {
     const { budget } = this.machine;
     budget.left = allowance;
+    this.wasAbandoned = false;
     try {
       return work();
     } catch (thrown) {
       const stop = asFault(thrown);
-      if (stop !== ABANDONED && stop instanceof Error) throw stop;
+      if (stop instanceof Error) throw stop;
+      this.wasAbandoned = stop === ABANDONED;
       this.meter.spend(THROW * (1 + (stop instanceof Fault ? stop.trace.length : 0)));
       return undefined;
     } finally {
@@ -85,6 +89,6 @@ export class Evaluator {
   }
 
   private closure(body: Term, point: Point, count: number): Value {
-    return (_, ...args) => this.evaluate(body, [...point, ...args.slice(0, count)]);
+    return (_, ...args) => this.evaluate(body, [...point, ...args.slice(0, count).reverse()]);
   }
 }

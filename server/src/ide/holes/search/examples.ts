@@ -2,8 +2,9 @@
 import type { Variable } from "../../../checker/details.ts";
 import { WHILE_CHECKING } from "../../../runtime/budget.ts";
 import { abandon, Fault } from "../../../runtime/faults.ts";
+import { field, position } from "../../../runtime/parts.ts";
 import type { Source } from "../../../runtime/source.ts";
-import { Sequence, type Value } from "../../../runtime/values.ts";
+import { Fields, Sequence, type Value } from "../../../runtime/values.ts";
 import type { Expr } from "../../../syntax/ast.ts";
 import { ungrouped } from "../../../syntax/chains.ts";
 import { examplesOf } from "../../../syntax/examples.ts";
@@ -40,7 +41,8 @@ interface Example extends Claim {
 interface Run {
   readonly value: Value | undefined;
   readonly reaches: number;
-  readonly metOtherHole: boolean;
+  /** It met another hole or an error, and says nothing. */
+  readonly isSilent: boolean;
 }
 
 /** The examples of the hole's function and of its callers in the file, each side of an `&&` on its own. */
@@ -103,6 +105,7 @@ export class Examples {
   *explore(standIns: readonly Term[]): Generator<void> {
     const { evaluator } = this;
     const seen = new Set(this.all.map(({ point }) => evaluator.fingerprints.of(point)));
+    const allowance = Math.min(WHILE_CHECKING.steps, evaluator.meter.left / 6 / standIns.length / this.count);
     const telling = new Set<Example>();
     for (const example of this.all) {
       for (const standIn of standIns) {
@@ -112,11 +115,11 @@ export class Examples {
           if (fingerprint !== undefined && seen.size < seen.add(fingerprint).size) this.later.push(point.map(snapshot));
           return evaluator.evaluate(standIn, point);
         };
-        const allowance = Math.min(WHILE_CHECKING.steps, evaluator.meter.limit / 10 / standIns.length / this.count);
-        const { value, metOtherHole } = this.run(example, fill, allowance);
+
+        const { value, isSilent } = this.run(example, fill, allowance);
         const used = allowance - evaluator.machine.budget.left;
         if (value !== undefined) example.allowance = Math.max(example.allowance, 4 * used);
-        if (!metOtherHole) telling.add(example);
+        if (!isSilent) telling.add(example);
         if (evaluator.meter.takesPause()) yield;
       }
     }
@@ -142,6 +145,12 @@ export class Examples {
     return this.all.every((example, index) => this.passes(term, example, index));
   }
 
+  /** How many of the examples say nothing of it, since it leads them to another hole or an error. */
+  silences(term: Term): number {
+    const fill = (point: Point): Value => this.evaluator.evaluate(term, point);
+    return this.all.filter((example) => this.run(example, fill, example.allowance).isSilent).length;
+  }
+
   /** A bit for each of the first points whose example it passes. */
   passed(term: Term): number {
     const first = this.all.slice(0, MAX_FIRST_POINTS);
@@ -158,8 +167,8 @@ export class Examples {
     if (known !== undefined) return known;
     const fill = (point: Point, reaches: number): Value =>
       reaches === 1 && first !== undefined ? first : evaluator.evaluate(term, point);
-    const { value, reaches, metOtherHole } = this.run(example, fill, example.allowance);
-    const verdict = value === true || metOtherHole;
+    const { value, reaches, isSilent } = this.run(example, fill, example.allowance);
+    const verdict = value === true || isSilent;
     if (key !== undefined && reaches === 1) example.verdicts.set(key, verdict);
     return verdict;
   }
@@ -179,12 +188,18 @@ export class Examples {
     evaluator.meter.spend(3);
     const value = evaluator.attempt(() => evaluator.machine.routine(source, expr)(0), allowance);
     evaluator.onHole = abandon;
-    return { value, reaches, metOtherHole };
+    // Inside the candidate only another hole excuses it, and not a broken function that it calls.
+    return { value, reaches, isSilent: metOtherHole || (evaluator.wasAbandoned && nesting === 0) };
   }
 
   private pointOf(variables: readonly Variable[], values: readonly Value[]): Point {
     this.positions ??= this.hole.variables.map(({ local }) => variables.findIndex((one) => one.local === local));
-    return this.positions.map((position) => values[position] ?? null);
+    const { budget } = this.evaluator.machine;
+    const partOf = (owner: Value, name: string): Value =>
+      owner instanceof Fields ? field(budget, owner, { name, index: 0 }) : position(owner, Number(name));
+    return this.positions.map(
+      (at, index) => this.hole.variables[index]?.path.reduce(partOf, values[at] ?? null) ?? null,
+    );
   }
 }
 

@@ -5,7 +5,7 @@ export class Meter {
   spent = 0;
   private pausedAt = 0;
 
-  constructor(public limit: number) {}
+  constructor(private limit: number) {}
 
   get isSpent(): boolean {
     return this.spent >= this.limit;
@@ -13,6 +13,15 @@ export class Meter {
 
   spend(steps: number): void {
     this.spent += steps;
+  }
+
+  get left(): number {
+    return this.limit - this.spent;
+  }
+
+  /** Gives up all but so many of the steps that are left. */
+  leave(steps: number): void {
+    this.limit = Math.min(this.limit, this.spent + steps);
   }
 
   /** Whether to let other work have a turn now. */

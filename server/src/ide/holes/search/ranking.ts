@@ -1,29 +1,42 @@
 // What makes one filling likelier than another, beyond its rules: it uses what is there, and the names agree.
-import { BIT, subtermsOf, termOf, type Term } from "../grammar/rule.ts";
+import { BIT, isOutOfOrder, subtermsOf, termOf, type Term } from "../grammar/rule.ts";
 import type { Steps } from "../../editing/trials.ts";
 import type { Hole } from "../hole.ts";
-import type { Bank } from "./scope.ts";
+import type { Bank } from "./bank.ts";
 
-const PRICES = { unread: 6.5 * BIT, unused: 1.5 * BIT, repeat: 1.5 * BIT, namesake: -3 * BIT, disorder: 0.5 * BIT };
+/** For leaving out a variable, by when else it is read. */
+const UNUSED = { never: 6.5 * BIT, after: 3.5 * BIT, before: 1.5 * BIT };
+const PRICES = { repeat: 1.5 * BIT, namesake: -3 * BIT, disorder: 0.5 * BIT, earlyDivision: BIT };
+const MAX_RANKED = 1500;
 const NAMESAKE_REACH = 9 * BIT;
 
-/** Lower is better. */
-export function scoreOf(term: Term, { variables, label }: Hole): number {
+/** The best first, down to those that are `margin` less likely than it. */
+export function ranked(terms: readonly Term[], hole: Hole, margin: number): Term[] {
+  const all = terms
+    .slice(0, MAX_RANKED)
+    .map((term) => ({ term, score: scoreOf(term, hole) }))
+    .sort((a, b) => a.score - b.score);
+  return all.filter(({ score }) => score <= (all[0]?.score ?? 0) + margin).map(({ term }) => term);
+}
+
+function scoreOf(term: Term, { variables, label }: Hole): number {
   const parts = subtermsOf(term);
-  const unused = variables.filter((_, index) => !(term.uses & (1 << index)));
+  const used = new Set(variables.filter((_, index) => term.uses & (1 << index)).map(({ local }) => local));
+  const unused = variables.filter(({ local, path }, index) =>
+    path.length > 0 ? !(term.uses & (1 << index)) : !used.has(local),
+  );
   const reads = parts.filter(({ rule }) => rule.family === "variable" || rule.family === "part");
   const whole = reads.filter((read) => !reads.some(({ rule, args }) => rule.family === "part" && args[0] === read));
   const namesakes = parts.flatMap(({ rule, args }) => args.filter((arg, at) => isNamed(arg, rule.labels?.[at])));
-  const ignoresParams = parts.filter(({ rule, uses }) => rule.params?.length && uses >>> variables.length === 0);
-  const disordered = parts.filter(
-    ({ rule, args: [a, b] }) => !rule.commutes && a && b && a.uses !== 0 && a.uses < b.uses,
-  );
+  const ignoresParams = term.rule.params?.length && (term.args[0]?.uses ?? 0) >>> variables.length === 0;
+  const disordered = parts.filter(({ rule, args }) => !rule.commutes && args[0]?.uses && isOutOfOrder(args));
+  const dividesEarly = parts.filter(({ rule, args }) => rule.name === "*" && args.some((arg) => arg.rule.name === "/"));
   return (
     term.cost +
-    unused.reduce((sum, { local }) => sum + (local.isRead ? PRICES.unused : PRICES.unread), 0) +
-    ignoresParams.length * PRICES.unread +
+    unused.reduce((sum, { read }) => sum + UNUSED[read], ignoresParams ? UNUSED.never : 0) +
     (whole.length - new Set(whole).size) * PRICES.repeat +
     disordered.length * PRICES.disorder +
+    dividesEarly.length * PRICES.earlyDivision +
     (namesakes.length + 3 * Number(isNamed(term, label))) * PRICES.namesake
   );
 }
