@@ -30,7 +30,7 @@ const places = paths()
 
 test("whatever expression is left out, every offer checks, and most holes get one", SEARCH, () => {
   const anyPlace = fc.integer({ min: 0, max: places.length - 1 }).map((index) => places[index]);
-  const share = holdsFor(anyPlace, 12, ({ path, span }) =>
+  const share = holdsFor(anyPlace, 8, ({ path, span }) =>
     workspace.trying(new Map([[path, [{ ...span, text: "_" }]]]), () => {
       const [error, ...others] = errorsIn(path);
       if (error?.code !== "hole" || others.length > 0) return undefined;

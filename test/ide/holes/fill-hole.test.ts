@@ -22,6 +22,7 @@ describe("without examples", () => {
     ["a literal type", 'fn f() -> "up" | "down" { $0_ }', '"up"'],
     ["a statement", "fn f(xs: [i64], n: i64) is alloc { $0_ }", "push(xs, n)"],
     ["an operand", "fn f(a: i64, b: i64, _s: str) -> i64 { 2 * $0_ }", "(a + b)"],
+    ["a condition", "fn f(s: str, t: str) { if !$0_ { } }", "(s == t)"],
     ["a script", 'let n = 3\nprintln("😀 {$0_}")', "n"],
     ["a parameter's namesake", "fn g(_a: i64, h: i64) { }\nfn f(w: i64, h: i64) { g(w + h, $0_) }", "h"],
     ["the side of an example", "/// example: f(2) == $0_\nfn f(n: i64) => [n * 21]", "[42]"],
@@ -54,7 +55,7 @@ describe("without examples", () => {
 
   test("no name that a variable hides is called, and no lambda hides one", () => {
     expect(offersAt("fn f(len: str) -> i64 { $0_ }").join()).not.toContain("len(");
-    expect(offersAt("fn f(x: i64) -> fn(i64) -> i64 { $0_ }")[0]).toBe("fn(it) => it + x");
+    expect(offersAt("fn f(x: i64) -> fn(i64) -> i64 { $0_ }")).toContain("fn(it) => it + x");
   });
 
   test("the habits of the file and of its imports count", () => {

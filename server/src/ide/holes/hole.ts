@@ -6,7 +6,7 @@ import type { Expr } from "../../syntax/ast.ts";
 import { slotAt, type Slot } from "../../syntax/precedence.ts";
 import { ancestorsAt, descendantsOf, type Syntax } from "../../syntax/walk.ts";
 import type { Span } from "../../text/span.ts";
-import { ANY, F64, I64, list, union, UNSOLVED, VOID } from "../../types/constructors.ts";
+import { ANY, BOOL, F64, I64, list, union, UNSOLVED, VOID } from "../../types/constructors.ts";
 import { EFFECT, EVERY_EFFECT, PURE, type Effects } from "../../types/effects.ts";
 import { widenLiterals } from "../../types/join.ts";
 import { isPoison } from "../../types/members.ts";
@@ -86,6 +86,7 @@ function goalOf(details: Details, hole: Expr, around: Syntax | undefined): Type 
   const known = (type: Type | undefined): Type | undefined =>
     type && type !== UNSOLVED && !isPoison(type) ? type : undefined;
   const wanted = known(details.typed(hole)?.want?.type);
+  if (!wanted && around && isCondition(hole, around)) return BOOL;
   if (wanted || (around?.sort !== "expr" && around?.sort !== "statement")) return wanted ?? ANY;
   const { node } = around;
   if (node.kind === "for") return list(ANY, true);
@@ -95,6 +96,14 @@ function goalOf(details: Details, hole: Expr, around: Syntax | undefined): Type 
   const type =
     node.kind === "binary" && node.operator === "in" ? undefined : other && known(details.typed(other)?.type);
   return type ? widenLiterals(type) : ANY;
+}
+
+function isCondition(hole: Expr, { sort, node }: Syntax): boolean {
+  if (sort === "arm") return node.guard !== undefined && encloses(node.guard, hole);
+  if (sort !== "expr") return sort === "statement" && node.kind === "while";
+  return (
+    node.kind === "if" || node.kind === "&&" || node.kind === "||" || (node.kind === "unary" && node.operator === "!")
+  );
 }
 
 function permittedBy({ sort, node }: Syntax): Effects {

@@ -19,6 +19,7 @@ export function isWorthMaking(rule: Rule, args: readonly Term[], { scope, isGoal
   const looksInside = rule.family === "part" || rule.family === "fallback" || rule.name === "is" || rule.isBuiltIn;
   if (looksInside && first.rule.family === "data" && rule.name !== "concat") return false;
   if (rule.family === "call" && first.rule.name === "sequence of 0") return false;
+  if (rule.isBuiltIn && rule.name === "map" && last.args[0]?.rule.family === "variable") return false;
   if (rule.name === "[]" && last.rule.name === "len" && last.args[0]?.uses === first.uses) return false;
   if (rule.variable !== undefined || args.some((arg) => arg.uses !== 0 || arg.rule.label !== undefined)) return true;
   return rule.family === "part" || (rule.family === "call" && !rule.isBuiltIn && scope.points.length === 0);

@@ -27,7 +27,9 @@ function scoreOf(term: Term, { variables, label }: Hole): number {
   );
   const reads = parts.filter(({ rule }) => rule.family === "variable" || rule.family === "part");
   const whole = reads.filter((read) => !reads.some(({ rule, args }) => rule.family === "part" && args[0] === read));
-  const namesakes = parts.flatMap(({ rule, args }) => args.filter((arg, at) => isNamed(arg, rule.labels?.[at])));
+  const namesakes = parts.flatMap(({ rule, args }) =>
+    args.filter((arg, at) => arg.args.length === 0 && isNamed(arg, rule.labels?.[at])),
+  );
   const ignoresParams = term.rule.params?.length && (term.args[0]?.uses ?? 0) >>> variables.length === 0;
   const disordered = parts.filter(({ rule, args }) => !rule.commutes && args[0]?.uses && isOutOfOrder(args));
   const dividesEarly = parts.filter(({ rule, args }) => rule.name === "*" && args.some((arg) => arg.rule.name === "/"));

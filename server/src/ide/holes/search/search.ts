@@ -23,6 +23,8 @@ import { Scope } from "./scope.ts";
 /** In steps, of which an idle machine takes two to three million in a second. */
 const BUDGET = 2_000_000;
 const WITHOUT_EXAMPLES = { steps: 250_000, terms: 1000, margin: 9 * BIT };
+/** Without examples to pass, nothing so much less likely than the first term is looked at. */
+const REACH = 11 * BIT;
 const STAND_INS = 6;
 const MAX_CANDIDATES = 16;
 const MAX_VALUE = 400;
@@ -66,7 +68,11 @@ export function* search(hole: Hole, diagnostics: readonly Diagnostic[]): Steps<s
 
 function* growUntil(bank: Bank, count: number): Steps<void> {
   const { meter } = bank.scope.evaluator;
-  for (let cost = 1; cost <= MAX_COST && !meter.isSpent && bank.first(count).length < count; cost++)
+  for (
+    let cost = 1;
+    cost <= Math.min(MAX_COST, bank.least + REACH) && !meter.isSpent && bank.first(count).length < count;
+    cost++
+  )
     yield* bank.growTo(cost);
 }
 
