@@ -98,6 +98,18 @@ describe("a file that is not closed", () => {
     ],
   ])("%s", (_, source) => expectChange(source));
 
+  test.each([
+    'fn f(all: [FileHandle]) { let file = $0open("a"); push(all, file) }',
+    'fn f(all: [Option<FileHandle>]) { let file = $0open("a"); push(all, Some(file)) }',
+    'fn f(all: [FileHandle]) { all[0] = $0open("a") }',
+    'fn f() -> fn() -> Result<str, str> { let file = $0open("a"); fn() => file.read_all() }',
+  ])("is not closed while something may keep it: %s", (source) =>
+    expect(titlesAt(source)).toEqual(["Allow `unmatched_defer` on this line"]),
+  );
+
+  test("is closed after a callback has used it", () =>
+    expectChange('fn f() { let a = $0open("a")«→; defer close(a)»; map([1], fn(_n) => a.read_all()); }'));
+
   test("is not opened earlier than it was", () => {
     const only = ["Allow `unmatched_defer` on this line"];
     expect(titlesAt('fn f(c: bool) -> bool { c && $0open("a").read_all() == Ok("") }')).toEqual(only);

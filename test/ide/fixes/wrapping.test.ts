@@ -45,7 +45,6 @@ describe("unwrapping", () => {
     ["an entry of a dictionary", 'fn f(d: [str: i64]) -> i64 { $0«d["a"]→(d["a"] or 0)» * 2 }'],
     ["an entry that is updated", "fn f(d: [str: i64], k: str) { $0d[k] «-= 1 + 2→= (d[k] or 0) - (1 + 2)» }"],
     ["both operands", "fn f(a: Option<i64>, b: Option<i64>) -> Option<i64> { Some($0a«→?» + b«→?») }"],
-    ["what is compared", "fn f(a: Option<i64>) -> bool { $0«a→(a or 0)» == 1 }"],
     [
       "a pipeline with `?`",
       "fn f(s: str) -> Option<i64> { let n: i64 = $0«s |> parse_int→(s |> parse_int)?»; Some(n) }",
@@ -143,3 +142,13 @@ describe("a fact that was lost", () => {
     expectChange(USERS + source, "Add the arm `None`");
   });
 });
+
+test.each([
+  "fn f(a: Option<i64>) -> bool { $0a == «→Some(»0«→)» }",
+  'fn f(a: Result<str, i64>) -> bool { $0«→Ok(»""«→)» != a }',
+])("a value that is compared with a wrapper is wrapped, since a fallback could equal it: %s", (source) =>
+  expectChange(source),
+);
+
+test("a wrapper that is compared can still be unwrapped", () =>
+  expectChange("fn f(a: Option<i64>) -> bool { $0«a→(a or 0)» == 1 }", "Unwrap with `or 0`"));

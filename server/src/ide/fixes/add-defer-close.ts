@@ -5,8 +5,8 @@ import { runsFirst } from "../editing/evaluation-order.ts";
 import { anchorsIn } from "../editing/hoisting.ts";
 import { statementAfter } from "../editing/insertion.ts";
 import { removeCode, withSeparator } from "../editing/removal.ts";
-import { exprOf, type Site } from "../editing/site.ts";
-import { freshName } from "../editing/variables.ts";
+import { encloses, exprOf, type Site } from "../editing/site.ts";
+import { freshName, usesOf } from "../editing/variables.ts";
 import type { Fix, FixProvider } from "./fix.ts";
 import { thoseThatFit } from "./ranking.ts";
 
@@ -25,6 +25,10 @@ function closing(site: Site, open: Expr): Fix | undefined {
   if (!anchor || !found) return undefined;
   const statement = found.sort === "statement" ? found.node : undefined;
   const binding = statement?.kind === "let" && ungrouped(statement.value) === open ? statement : undefined;
+  const local = binding?.pattern.kind === "name" && site.details.body?.bindings.declarations.get(binding.pattern.name);
+  const isDropped = binding || (statement?.kind === "expression" && ungrouped(statement.expr) === open);
+  const uses = local ? usesOf(site, local) : isDropped ? [] : [open];
+  if (uses.some((use) => mayBeKept(site, use, open))) return undefined;
   const name = binding?.pattern.kind === "name" ? binding.pattern.name.text : freshName(site, "file");
   const defer = `defer close(${name})`;
   const title = `Add \`${defer}\``;
@@ -45,6 +49,21 @@ function closing(site: Site, open: Expr): Fix | undefined {
     title,
     edits: [...anchor.before([`let ${name} = ${site.textOf(open)}`, defer]), replace(site.locate(open), name)],
   };
+}
+
+/** Whether this use may store the handle, which would then be found closed after the block. */
+function mayBeKept(site: Site, use: Expr, open: Expr): boolean {
+  const lineage = site.lineageOf(use).filter((syntax) => exprOf(syntax)?.kind !== "group");
+  return lineage.some((syntax, depth) => {
+    const expr = exprOf(syntax);
+    const holdsIt = expr === use || (expr?.kind === "lambda" && !encloses(expr, open));
+    const parent = lineage[depth - 1];
+    if (!holdsIt || !parent) return false;
+    if (parent.sort === "statement" && parent.node.kind === "assign") return parent.node.target !== expr;
+    const user = exprOf(parent);
+    if (user?.kind !== "call") return user?.kind !== "member";
+    return site.textOf(user.callee) === "push" || site.details.referentOf(user.callee)?.kind === "variant";
+  });
 }
 
 /** The `defer` takes the place of a `close` in the same block, which an early exit would skip. */

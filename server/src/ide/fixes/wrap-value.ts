@@ -14,10 +14,11 @@ const WRAPPERS = ["Some", "Ok", "Err"];
 const MAX_DEPTH = 2;
 
 export const wrapValue: FixProvider = {
-  codes: ["type_mismatch"],
+  codes: ["type_mismatch", "no_overlap"],
   propose(problem) {
     const { site, cause } = problem;
     const { expr } = site;
+    if (problem.diagnostic.code === "no_overlap") return thoseThatFit(problem, wrappedOperands(site));
     if (cause?.kind !== "mismatch" || !cause.expected || !expr) return [];
     if (cause.found === VOID && isDoneForEffect(site)) return [];
     // The fallback of an `or` is held to the type of the whole, which is what has to be wrapped.
@@ -31,6 +32,17 @@ export const wrapValue: FixProvider = {
     );
   },
 };
+
+/** `found == Some(0)` is false for `None`, which `(found or 0) == 0` is not. */
+function wrappedOperands(site: Site): Fix[] {
+  const { expr, details } = site;
+  if (expr?.kind !== "binary") return [];
+  const toMatch = (operand: Expr, other: Expr): Fix[] => {
+    const type = details.typed(other)?.type;
+    return type ? waysInto(type, MAX_DEPTH).map((variants) => wrapping(site, operand, variants)) : [];
+  };
+  return [...toMatch(expr.right, expr.left), ...toMatch(expr.left, expr.right)];
+}
 
 /** Parentheses that are there already serve the innermost variant. */
 function wrapping(site: Site, expr: Expr, variants: readonly string[]): Fix {
