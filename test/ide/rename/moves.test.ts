@@ -57,3 +57,9 @@ test("a name is escaped as a string", () => {
 test("nothing changes for a file that nothing imports", () => {
   expect(mended(["/notes.txt", "/lib/notes.txt"], ["/other.qala", "/missing.qala"])).toEqual({});
 });
+
+test("a file outside the search is mended if one inside imports it", () => {
+  const scope = scopeOver(projectOf(FILES).workspace, ["/main.qala"]);
+  const edits = finish(mendImports(scope, [{ from: "/lib/b.qala", to: "/b.qala" }]));
+  expect(applyEdits(FILES["/lib/a.qala"], edits.get("/lib/a.qala"))).toBe(importing('"../b.qala"', '"../main.qala"'));
+});

@@ -197,3 +197,28 @@ test("every field and method of an example program can be renamed without adding
   );
   expect(new Set(reasons)).toEqual(new Set([undefined]));
 });
+
+describe("a name that `type_of` gives", () => {
+  test.each([
+    'struct $0P {}\nfn f(v: any) => type_of(v) == "P"',
+    'struct $0P {}\nfn f(v: any) => match type_of(v) { "[P]" => 1, _ => 2 }',
+    'enum $0E { A }\nfn f(v: any) => "E::A" != type_of(v)',
+    'enum E { $0A }\nfn f(v: any) => type_of(v) == "E::A"',
+  ])("is kept while it is tested for: %s", (source) =>
+    expect(refusal(source, "Z")).toContain("`type_of` would no longer give the string on line 2; test with `is`"),
+  );
+
+  test("is renamed beside other strings", () =>
+    expectRenamed('struct «P» {}\nfn f(v: any) { if type_of(v) == "E::P" { println("P") } }'));
+});
+
+test("a file outside the search is edited if one inside imports it", () => {
+  const files = {
+    [MAIN]: 'import { g } from "./gen.qala"\ng()',
+    "/gen.qala": 'import { a } from "./lib.qala"\npub fn g() => a()',
+    "/lib.qala": "pub fn a() {}",
+  };
+  const scope = scopeOver(projectOf(files).workspace, [MAIN, "/lib.qala"]);
+  const edits = finish(rename(scope, "/lib.qala", 7, "b"));
+  expect(edits.reason ?? edits.get("/gen.qala").map(({ start }) => start)).toEqual([9, 45]);
+});

@@ -59,10 +59,9 @@ export function* filesOf(scope: Scope): Search<Module[]> {
   return (yield* scope.paths()).map((path) => scope.workspace.module(path));
 }
 
-/** The files of the scope and those that `origin` depends on, which may lie outside it. */
+/** The files of the scope and all that they or `origin` import, which may lie outside it. */
 export function* filesAround(scope: Scope, origin: Module): Search<Module[]> {
-  const imported = yield* importGraph([origin]);
-  return [...new Set([...imported.keys(), ...(yield* filesOf(scope))])];
+  return [...(yield* importGraph([origin, ...(yield* filesOf(scope))])).keys()];
 }
 
 /** The starts, and all that `next` leads to from them. */

@@ -4,7 +4,7 @@ import { displayLiteral } from "../../types/display.ts";
 import { importPath } from "../../workspace/import-paths.ts";
 import type { Module } from "../../workspace/module.ts";
 import { locate } from "../../workspace/unit.ts";
-import { filesOf, importsOf, type Scope, type Search } from "../navigation/search.ts";
+import { filesOf, importGraph, importsOf, type Scope, type Search } from "../navigation/search.ts";
 
 /** Of a file or a folder. */
 export interface Move {
@@ -16,7 +16,7 @@ export interface Move {
 export function* mendImports(scope: Scope, moves: readonly Move[]): Search<FileEdits> {
   const all = new Map<string, Edit[]>();
   const innermostFirst = moves.toSorted((a, b) => b.from.length - a.from.length);
-  for (const file of yield* filesOf(scope)) {
+  for (const file of (yield* importGraph(yield* filesOf(scope))).keys()) {
     const edits = editsIn(file, (path) => movedPath(path, innermostFirst));
     if (edits.length > 0) all.set(file.path, edits);
     yield;

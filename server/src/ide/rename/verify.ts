@@ -20,6 +20,7 @@ import {
   type Scope,
   type Search,
 } from "../navigation/search.ts";
+import { typeNameTest } from "./type-name-tests.ts";
 
 export interface Proposal {
   readonly origin: Mention;
@@ -45,6 +46,12 @@ const keyOf = ({ path, offset }: Spot): string => `${offset} ${path}`;
 /** Why the rename would change the program, if it would. */
 export function* objectionTo(scope: Scope, proposal: Proposal): Search<string | undefined> {
   const trial = new Trial(scope, proposal);
+  const [target] = proposal.origin.imported ? [] : proposal.origin.targets;
+  const test = target && (yield* typeNameTest(scope, target));
+  if (test) {
+    const where = trial.where(spotOf(test.unit, test.span.start));
+    return `\`type_of\` would no longer give the string ${where}; test with \`is\` there first`;
+  }
   for (const path of yield* affectedPaths(scope, proposal)) yield* trial.remember(path);
   const mayMerge = isMember(proposal.origin) && (yield* isWritten(scope, proposal));
   return scope.workspace.trying(proposal.edits, () => trial.objection(mayMerge));
@@ -176,7 +183,7 @@ class Trial {
     return this.renamed.has(keyOf(spot));
   }
 
-  private where({ path, offset }: Spot): string {
+  where({ path, offset }: Spot): string {
     const file = this.workspace.module(path);
     if (file.isPrelude) return "in the prelude";
     const line = `on line ${lineNumberAt(file.source().text, offset)}`;
