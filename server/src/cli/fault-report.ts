@@ -25,6 +25,7 @@ export function faultReport({ message, trace }: Fault, fileAt: FileAt, entry: st
     runs.length <= MAX_LINES
       ? runs.map(line)
       : [...runs.slice(0, half).map(line), `  … ${left} more`, ...runs.slice(-half).map(line)];
-  const heading = `${trace[0] ? place(trace[0]) : fileAt(entry).describe(0)}: fault: ${message}`;
-  return [...heading.split(/\r\n?|\n/), ...calls].map((text) => `${printable(text)}\n`).join("");
+  const [first, ...rest] = message.split(/\r\n?|\n/);
+  const heading = `${trace[0] ? place(trace[0]) : fileAt(entry).describe(0)}: fault: ${first}`;
+  return [heading, ...rest, ...calls].map((text) => `${printable(text)}\n`).join("");
 }

@@ -191,7 +191,9 @@ function reasonText({ span, kind }: Reason, unit: Unit): string {
 }
 
 /** A Markdown code span that the text cannot break out of. */
-function inlineCode(text: string): string {
+function inlineCode(lines: string): string {
+  // A span shows a line end as a space anyway, and a blank line would end it.
+  const text = lines.replace(/[\r\n]+/g, " ");
   const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
   const fence = "`".repeat(longest + 1);
   return longest > 0 ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;

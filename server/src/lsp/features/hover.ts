@@ -5,6 +5,7 @@ import type { Project } from "../project.ts";
 import { rangeOf } from "../ranges.ts";
 import { guarded, namesPosition } from "../requests.ts";
 import type { Feature } from "../services.ts";
+import { fenced } from "./markup.ts";
 
 export const hovers: Feature = ({ connection, client, project }) => {
   connection.onHover(
@@ -22,11 +23,4 @@ function answerHover(project: Project, client: ClientFeatures, at: TextDocumentP
   const kind = client.markdownHover ? MarkupKind.Markdown : MarkupKind.PlainText;
   const value = [client.markdownHover ? fenced(found.code) : found.code, ...found.notes].join("\n\n");
   return { contents: { kind, value }, range: rangeOf(text, found.span) };
-}
-
-/** The fence is longer than any run of backticks in the code, which a string there may hold. */
-function fenced(code: string): string {
-  const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
-  const fence = "`".repeat(longestRun + 1);
-  return `${fence}qala\n${code}\n${fence}`;
 }

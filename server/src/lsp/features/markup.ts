@@ -11,7 +11,7 @@ export function markup(
 }
 
 /** The fence is longer than any run of backticks in the code, which a string there may hold. */
-function fenced(code: string): string {
+export function fenced(code: string): string {
   const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
   const fence = "`".repeat(longestRun + 1);
   return `${fence}qala\n${code}\n${fence}`;
