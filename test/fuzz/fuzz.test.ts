@@ -19,8 +19,11 @@ test("the fuzzer asks for all that the server offers", async () => {
   const subject = new Subject("rich", 30_000);
   onTestFinished(() => subject.stop());
   await subject.open({ "/main.qala": "" });
-  const offered = Object.keys(subject.capabilities).filter((name) => name.endsWith("Provider"));
-  expect(Object.keys(REQUESTS).sort()).toEqual(offered.sort());
+  const providersIn = (table) =>
+    Object.keys(table)
+      .filter((name) => name.endsWith("Provider"))
+      .sort();
+  expect(providersIn(REQUESTS)).toEqual(providersIn(subject.capabilities));
 });
 
 test("it objects to answers that an editor would throw on", () => {

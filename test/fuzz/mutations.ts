@@ -11,7 +11,16 @@ export type Program = Readonly<Record<string, string>>;
 const EXAMPLES = filesIn("examples/", ".qala").map((name) => [`/${name}`, read(name)]);
 const MANUAL = filesIn("docs/", ".md").flatMap((page) => blocksIn(read(page)).map(({ code }) => filesOf(code)));
 
-/** Among these is nothing that the programs are likely to hold. */
+const SETTINGS = `{
+  "exclude": ["vendor", "**/*.{gen,old}.qala"], // Not ours.
+  "warnings": { "unused_item": "warn", "sum": "error" },
+  "rules": [
+    { "name": "sum", "match": "$a:i64 + $b", "replace": "$b - -$a", "message": "subtract" },
+    { "name": "size", "match": "len($s) == 0", "replace": "len($s) < 1" },
+  ],
+}`;
+
+/** What the programs seldom hold. */
 const STRANGE = [
   ...["\r", "\r\n", "\n", "\t", "\0", "\x1b", "\ufeff", "\u2028", "\u00a0", "\u200b", "é", "😀", "\ud83d", "“", "\\"],
   ...["'", "`", "#", "#!", "$", "@", "/*", "//", "/// ", "\n/// example: ", '"{', '}"', "b'", "\\u{", "0x", "1e", "1."],
@@ -30,6 +39,8 @@ export function pickProgram(random: Random): Program {
   };
   return random.choose<Program>(
     [2, fromExamples],
+    [0.5, () => ({ ...fromExamples(), "/qala.json": SETTINGS })],
+    [0.5, () => ({ "/qala.json": SETTINGS, ...random.pick(MANUAL) })],
     [6, () => Object.fromEntries(random.shuffled(Object.entries(random.pick(MANUAL))))],
     [2, () => ({ "/main.qala": generate(random.between(0, 1e6)) })],
   );

@@ -8,6 +8,8 @@ export interface Asking {
   send(method: string, params: object): Promise<any>;
   readonly uri: string;
   readonly range: Range;
+  /** The text of the range. */
+  readonly selected: string;
 }
 
 type Ask = (asking: Asking) => Promise<unknown>;
@@ -28,7 +30,7 @@ const order = (a: Position, b: Position): number => a.line - b.line || a.charact
 export const encloses = (outer: Range, inner: Range): boolean =>
   order(outer.start, inner.start) <= 0 && order(inner.end, outer.end) <= 0;
 
-/** By the capability that offers it. */
+/** By the capability that offers it, where there is one. */
 export const REQUESTS: Readonly<Record<string, Ask>> = {
   async diagnosticProvider(asking) {
     const { items } = await about(asking, "diagnostic");
@@ -96,6 +98,11 @@ export const REQUESTS: Readonly<Record<string, Ask>> = {
   },
   documentFormattingProvider: plain("formatting", { options }),
   documentRangeFormattingProvider: plain("rangeFormatting", { options }),
+  async patterns({ send, selected }) {
+    const pattern = selected.replace(/(?<![.\w])[a-z]\w*(?![\w(])/, "$x") || "$x:i64";
+    await send("qala/search", { pattern });
+    await send("qala/rewrite", { pattern, replacement: pattern.includes("$x") ? "{ $x }" : "-1" });
+  },
 };
 
 /** What makes an editor throw, wherever in an answer it stands. */

@@ -78,7 +78,8 @@ export class Subject {
       requireWellFormed(answer);
       return answer;
     };
-    const thrown = await REQUESTS[request]({ send, uri: this.uris[0], range: this.rangeOf(selection) }).then(
+    const selected = this.text.slice(selection.start, selection.end);
+    const thrown = await REQUESTS[request]({ send, uri: this.uris[0], range: this.rangeOf(selection), selected }).then(
       () => undefined,
       (error) => String(error.message),
     );
