@@ -10,7 +10,7 @@ import { listFiles, PackageManager } from "@vscode/vsce";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Client, uriOf } from "../../scripts/lsp-client.mjs";
 import { COMMANDS } from "../../server/src/cli/commands.ts";
-import { temporaryFolder } from "../host/temporary-folder.ts";
+import { temporaryFolder, writeFile } from "../host/temporary-folder.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const MEGABYTE = 1e6;
@@ -27,11 +27,8 @@ const withoutSecondBundles = (names) => [...new Set(names.map((name) => name.rep
 
 const scratch = mkdtempSync(join(tmpdir(), "qala-release-"));
 const copy = join(scratch, "repository");
-const tarball = () =>
-  join(
-    scratch,
-    readdirSync(scratch).find((name) => name.endsWith(".tgz")),
-  );
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+const tarball = join(scratch, `qala-ls-${manifestIn(ROOT).version}.tgz`);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 beforeAll(async () => {
@@ -42,8 +39,18 @@ beforeAll(async () => {
   const author = ["user.name=Test", "user.email=test@example.invalid", "commit.gpgsign=false"];
   await run(copy, "git", ...author.flatMap((setting) => ["-c", setting]), "commit", "--quiet", "--message=Release");
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"), "junction");
-  await run(copy, "npm", "pack", "--pack-destination", scratch);
+  const pack = async () => {
+    await run(copy, "npm", "pack", "--pack-destination", scratch);
+    await Promise.all([install("tarball", tarball), run(copy, process.execPath, "scripts/package-extension.mjs")]);
+  };
+  // To build from git npm installs all the tools, which takes longer than everything else together.
+  await Promise.all([install("git", `git+${pathToFileURL(copy)}`), pack()]);
 });
+
+async function install(folder, source) {
+  writeFile(join(scratch, folder, "package.json"), "{}");
+  await run(join(scratch, folder), "npm", "install", "--no-audit", "--no-fund", source);
+}
 
 async function expectToServeAndRun(command) {
   const root = temporaryFolder(PROGRAMS);
@@ -67,16 +74,16 @@ async function expectToServeAndRun(command) {
 
 describe("the npm package", () => {
   test("is small, and holds only what is built", async () => {
-    const names = (await run(scratch, "tar", "-tzf", tarball())).trim().split("\n");
+    const names = (await run(scratch, "tar", "-tzf", tarball)).trim().split("\n");
     expect(withoutSecondBundles(names.map((name) => name.replace("package/", "")))).toEqual(
       [
         ...["LICENSE", "README.md", "package.json", "schema/qala.schema.json"],
         ...["qala-ls.cjs", "prelude.qala", "diagnostics.md", "THIRD-PARTY-NOTICES.txt"].map((name) => `dist/${name}`),
         ...["server", ...Object.keys(COMMANDS)].map((name) => `dist/${name}.js`),
-        ...["server", "check", "fmt"].map((name) => `dist/${name}.cache`),
+        ...["server", "check", "fmt", "run"].map((name) => `dist/${name}.cache`),
       ].sort(),
     );
-    expect(statSync(tarball()).size).toBeLessThan(4 * MEGABYTE);
+    expect(statSync(tarball).size).toBeLessThan(4 * MEGABYTE);
   });
 
   test("has the licences of the bundled libraries and of those that they use, and of no tool", () => {
@@ -85,16 +92,12 @@ describe("the npm package", () => {
     for (const unbundled of ["esbuild", "vscode-languageclient"]) expect(libraries).not.toContain(unbundled);
   });
 
-  test.for([
-    ["its tarball", tarball],
-    ["a git URL", () => `git+${pathToFileURL(copy)}`],
-  ])("installed from %s, it serves an editor, checks and runs", async ([, source]) => {
-    const folder = temporaryFolder({ ...PROGRAMS, "package.json": "{}" });
-    await run(folder, "npm", "install", "--no-audit", "--no-fund", source());
-    expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["qala-ls"]);
+  test.each(["tarball", "git"])("installed from %s, it serves an editor, checks and runs", async (source) => {
+    const modules = join(scratch, source, "node_modules");
+    expect(readdirSync(modules).filter((name) => !name.startsWith("."))).toEqual(["qala-ls"]);
 
-    const command = join(folder, "node_modules/.bin/qala-ls");
-    await expect(run(folder, command, "check", "--format=short")).rejects.toMatchObject({
+    const command = join(modules, ".bin/qala-ls");
+    await expect(run(temporaryFolder(PROGRAMS), command, "check", "--format=short")).rejects.toMatchObject({
       code: 1,
       stdout: "wrong.qala:1:21: error[type_mismatch]: expected i64, found str\n",
     });
@@ -104,7 +107,6 @@ describe("the npm package", () => {
 
 describe("the extension", () => {
   const extension = join(copy, "client-vscode");
-  beforeAll(() => run(copy, process.execPath, "scripts/package-extension.mjs"));
 
   test("holds what it needs and no more", async () => {
     const server = ["qala-ls.cjs", "server.js", "run.js", "prelude.qala", "diagnostics.md", "THIRD-PARTY-NOTICES.txt"];
@@ -126,8 +128,7 @@ describe("the extension", () => {
   });
 
   test("has the version of the server", () => {
-    const versionIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).version;
-    expect(versionIn(extension)).toBe(versionIn(copy));
+    expect(manifestIn(extension).version).toBe(manifestIn(copy).version);
   });
 
   test("its server answers and runs programs without the parts that are left out", () =>
