@@ -11,12 +11,12 @@ import {
   UNSOLVED,
   variant,
 } from "./constructors.ts";
-import { isGeneric, isOpaque, isPoison, mapMembers, membersOf, shapesIn } from "./members.ts";
+import { boundOf, isGeneric, isOpaque, isPoison, mapMembers, membersOf, shapesIn } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { fieldOf, fieldsOf } from "./parts.ts";
 import { scopedCache, scopedValue } from "./scoped-cache.ts";
 import { subsetOf } from "./subsets.ts";
-import { mapParts } from "./substitute.ts";
+import { isSolved, mapParts } from "./substitute.ts";
 import { isSubtype } from "./subtype.ts";
 import { HAS_ALIAS, HAS_PARAM, HAS_VARIABLE } from "./type.ts";
 import type { Field, IntersectionType, RecordType, Type } from "./type.ts";
@@ -65,6 +65,9 @@ export function intersect(a: Type, b: Type): Type {
   if (isPoison(b)) return b;
   const common = (member: Type): Type => {
     if (member.kind === "any") return b;
+    // The arguments that a bare generic test leaves open are those of the bound.
+    const known = isGeneric(member) && !isSolved(b) ? intersect(boundOf(member), b) : b;
+    if (known !== b && isSolved(known)) return intersect(member, known);
     const others = candidatesFor(b, member);
     if (isGeneric(member) ? isWithin(member, b) : others.some((other) => isWithin(member, other))) return member;
     const parts = others.map((other) => intersectMembers(member, other));

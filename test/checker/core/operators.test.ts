@@ -1,6 +1,12 @@
 import { programs } from "./programs.ts";
 
 programs({
+  "a hole names the type of a condition or an operand": `
+    fn f(x: f64) -> f64 {
+        if _ { return 0.0 } //~ error hole "bool"
+        x * _ //~ error hole "f64"
+    }`,
+
   "arithmetic keeps the type of its operands": `
     fn calc(n: i64, x: f64, s: str) {
         let a = n + n - n * n / n % n //~ a: i64

@@ -18,6 +18,13 @@ programs({
         v //~ v: i64 | str
     }`,
 
+  "a bare generic test on a type parameter takes its arguments from the bound": `
+    struct Box<T> { a: [T] }
+    fn f<T extends i64 | Box<i64 | str>>(v: T) -> bool {
+        if v is Box { return v.a[0] } //~ error type_mismatch "found i64 | str"
+        match v { b is Box => b.a[0], _ => false } //~ error type_mismatch "found i64 | str"
+    }`,
+
   "a variable that would have to contain itself is an error, and not silently poison": `
     fn option() {
         let mut w = None //~ error cannot_infer "contain itself"

@@ -37,7 +37,7 @@ export function isTestable(type: Type): boolean {
 
 /** An operand whose truth is asked for. It is allowed by its declared type, so that testing it twice is no error. */
 export function checkCondition(c: Context, expr: Expr): Type {
-  const type = check(c, expr);
+  const type = check(c, expr, expr.kind === "hole" ? hint(BOOL) : undefined);
   if (type === BOOL || isPoison(type)) return type;
   if (undecided(type) && !isTestable(type)) return fit(c, expr, type, BOOL);
   if (isTestable(type) || isTestable(readingOf(c, expr)?.declared ?? type)) return BOOL;

@@ -6,12 +6,13 @@ import type { Type } from "../../types/type.ts";
 import { listed } from "../messages/phrases.ts";
 import { expectedFound, TEST_FIRST, wayToUse } from "../messages/typing.ts";
 import { checkCondition, checkEquality, checkPresence } from "./conditions.ts";
-import { strict, type Context, type Want } from "./context.ts";
+import { hint, strict, type Context, type Want } from "./context.ts";
 import { leaveAmbiguous, undecided } from "./demands.ts";
 import { check } from "./expressions.ts";
 import { reject } from "./fit.ts";
 import { exactIfWanted, exactTypeOf } from "./literals.ts";
 import { foldBinary, foldNegation } from "./folding.ts";
+import { widenLiterals } from "../../types/join.ts";
 
 const NUMBERS = [I64, F64];
 const ADDABLE = [I64, F64, STR];
@@ -31,7 +32,10 @@ export function checkBinary(c: Context, node: Binary): Type {
     return bounds.some(isPoison) ? UNKNOWN : list(I64);
   }
   const left = { expr: node.left, type: check(c, node.left) };
-  const right = { expr: node.right, type: check(c, node.right) };
+  const right = {
+    expr: node.right,
+    type: check(c, node.right, node.right.kind === "hole" ? hint(widenLiterals(left.type)) : undefined),
+  };
   if (operator !== "<" && operator !== "<=" && operator !== ">" && operator !== ">=") {
     foldBinary(c, node, operator);
     return arithmetic(c, operator, left, right);
