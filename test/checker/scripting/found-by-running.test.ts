@@ -22,6 +22,9 @@ programs({
     struct Box<T> { a: [T] }
     fn f<T extends i64 | Box<i64 | str>>(v: T) -> bool {
         if v is Box { return v.a[0] } //~ error type_mismatch "found i64 | str"
+        false
+    }
+    fn g<T extends i64 | Box<i64 | str>>(v: T) -> bool {
         match v { b is Box => b.a[0], _ => false } //~ error type_mismatch "found i64 | str"
     }`,
 

@@ -116,3 +116,11 @@ describe("a file that is not closed", () => {
     expect(titlesAt('fn f() { let _ = (write_file("a", ""), $0open("a")) }')).toEqual(only);
   });
 });
+
+test("a place is not copied ahead of a loop that stores to it", () => {
+  const titles = titlesAt(
+    'fn f(xs: [str | None]) { if xs[0] != None { for _i in 0..2 { println($0xs[0]); xs[0] = "b"; pop(xs) } } }',
+  );
+  expect(titles.filter((title) => title.startsWith("Copy"))).toEqual([]);
+  expect(titles).not.toEqual([]);
+});

@@ -59,7 +59,7 @@ function plansFor(site: Site, place: Expr, loss: Span): Plan[] {
   return anchorsIn(site, lineage).flatMap((anchor) => {
     const parent = exprOf(lineage[anchor.depth - 1]);
     const scope = { start: anchor.node.start, end: (parent?.kind === "block" ? parent : anchor.node).end };
-    if (declaredAt > scope.start || !encloses(scope, place)) return [];
+    if (declaredAt > scope.start || !encloses(scope, place) || isAssignedInLoop(site, place, scope)) return [];
     const failing = reads.filter((read) => read === place || (encloses(scope, read) && isLostTo(site, read, loss)));
     // A test in the same statement as the loss has to test the copy, which must not run ahead of what guards the test.
     const tests = reads.filter(({ start }) => scope.start <= start && start < earlier.start);
@@ -69,6 +69,21 @@ function plansFor(site: Site, place: Expr, loss: Span): Plan[] {
       ...(canTestCopy ? [{ anchor, reads: [...new Set([...tests, ...failing])] }] : []),
     ];
   });
+}
+
+/** A copy made before such a loop would be out of date in its second round. */
+function isAssignedInLoop(site: Site, place: Expr, scope: Span): boolean {
+  const loop = site
+    .lineageOf(place)
+    .find(
+      ({ sort, node }) =>
+        sort === "statement" && (node.kind === "for" || node.kind === "while") && encloses(scope, node),
+    );
+  const assignments = variableOf(site, place)?.assignments ?? [];
+  return assignments.some(
+    ({ statement }) =>
+      loop && encloses(loop.node, statement) && site.textOf(place).startsWith(site.textOf(statement.target)),
+  );
 }
 
 function variableOf({ details }: Site, place: Expr): Local | undefined {
