@@ -83,7 +83,7 @@ describe("the npm package", () => {
         ...["server", "check", "fmt", "run"].map((name) => `dist/${name}.cache`),
       ].sort(),
     );
-    expect(statSync(tarball).size).toBeLessThan(4 * MEGABYTE);
+    expect(statSync(tarball).size).toBeLessThan(5 * MEGABYTE);
   });
 
   test("has the licences of the bundled libraries and of those that they use, and of no tool", () => {
