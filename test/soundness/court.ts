@@ -51,7 +51,7 @@ export class Court {
   judge(text: string): Verdict {
     const watcher = new Watcher();
     const failed = (failure: Failure): Verdict =>
-      failure.kind !== "crash" && watcher.collections.hasFalsifiedView()
+      failure.kind !== "crash" && failure.kind !== "poison" && watcher.collections.hasFalsifiedView()
         ? { ending: "excepted", watcher }
         : { ending: "failed", failure, watcher };
     try {

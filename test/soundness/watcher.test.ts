@@ -1,7 +1,7 @@
 // The watcher is shown lies, to see that it notices each kind.
 import { describe, expect, test } from "vitest";
 import { Machine } from "../../server/src/runtime/machine.ts";
-import { ANY } from "../../server/src/types/constructors.ts";
+import { ANY, I64, list, UNKNOWN } from "../../server/src/types/constructors.ts";
 import { EFFECT, PURE } from "../../server/src/types/effects.ts";
 import { PROGRAM, sourceOf } from "../../server/src/workspace/evaluation.ts";
 import { MAIN, projectOf } from "../support/project.ts";
@@ -68,6 +68,19 @@ describe("the watcher stops", () => {
     expect(breachIn('let _ = (1, "a")', swapTypes)).toEqual({
       kind: "type",
       message: "`1` has the type str, and gave 1",
+    });
+  });
+
+  test("poison with no error behind it, reached or not", () => {
+    const poison = ({ details: { expressions } }) => (expressions[1].type = UNKNOWN);
+    expect(breachIn("if false { 7 }", poison)).toEqual({ kind: "poison", message: "`7` is ?, with no error" });
+  });
+
+  test("a list that stops being what it was seen to be", () => {
+    const narrowLiteral = ({ details: { expressions } }) => (expressions[1].type = list(I64));
+    expect(breachIn('let xs: [i64 | str] = [1]\npush(xs, "a")', narrowLiteral)).toEqual({
+      kind: "list",
+      message: '`push` turned a [i64] into [1, "a"]',
     });
   });
 

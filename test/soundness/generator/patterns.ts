@@ -36,7 +36,11 @@ function pattern(scope: Scope, type: Ty, binds: boolean, depth: number): Pattern
   };
   const byType = (): Pattern => {
     const { text, passing, failing } = testedType(scope, type);
-    const name = binds && passing.length > 0 && random.chance(0.5) ? `${bound(t.union(passing))} ` : "";
+    // A name for a narrower view of a list is the language's stated exception.
+    const name =
+      binds && !text.includes("readonly") && passing.length > 0 && random.chance(0.5)
+        ? `${bound(t.union(passing))} `
+        : "";
     return { text: `${name}is ${text}`, members: passing, isWhole: failing.length > 0 };
   };
   const isConstant = member.kind === "literal" || [t.I64, t.STR, t.BOOL].includes(member);

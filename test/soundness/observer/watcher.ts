@@ -13,7 +13,7 @@ import { display } from "../../../server/src/types/display.ts";
 import { displayEffects, EFFECT, PURE, type Effects } from "../../../server/src/types/effects.ts";
 import { partOfAll } from "../../../server/src/types/parts.ts";
 import { isSubtype } from "../../../server/src/types/subtype.ts";
-import type { Type } from "../../../server/src/types/type.ts";
+import { HAS_POISON, HAS_VARIABLE, type Type } from "../../../server/src/types/type.ts";
 import { effectTableFor } from "../../../server/src/workspace/file-diagnostics.ts";
 import { Collections } from "./collections.ts";
 import { Ledger } from "./ledger.ts";
@@ -21,7 +21,7 @@ import { Membership } from "./membership.ts";
 
 export class Breach {
   constructor(
-    readonly kind: "type" | "list" | "reach" | "effect",
+    readonly kind: "type" | "poison" | "list" | "reach" | "effect",
     readonly message: string,
   ) {}
 }
@@ -51,6 +51,7 @@ export class Watcher implements Observer {
   readNarrowed = false;
   private readonly membership = new Membership();
   private readonly ledger = new Ledger();
+  private readonly searched = new Set<Source>();
 
   value(source: Source, { expr, type, want }: Typed, value: Value): void {
     this.keepWithinLimits(value);
@@ -71,6 +72,7 @@ export class Watcher implements Observer {
   }
 
   reach(source: Source, node: Statement | Arm): void {
+    if (!this.searched.has(source)) this.searchForPoison(source);
     const isDead =
       ("kind" in node && source.details.body?.isDead(node)) ||
       source.problems.some(({ code, span }) => code === "unreachable_code" && span.start === node.start);
@@ -83,6 +85,7 @@ export class Watcher implements Observer {
   }
 
   function(source: Source, node: FunctionItem | Lambda, run: Callable): Callable {
+    if (!this.searched.has(source)) this.searchForPoison(source);
     const written = node.effects?.effects.reduce((all, effect) => all | EFFECT[effect], PURE);
     const symbol = node.kind === "lambda" ? undefined : source.symbol;
     const type = node.kind === "lambda" ? source.details.typed(node)?.type : symbol?.signature().type;
@@ -107,6 +110,13 @@ export class Watcher implements Observer {
       if (effect === EFFECT.alloc) this.noteWrite(args[0], () => `\`${name}\``);
       return result;
     });
+  }
+
+  /** Poison fits every type, so with no error behind it, it is a hole even in code that this run does not reach. */
+  private searchForPoison(source: Source): void {
+    this.searched.add(source);
+    const found = source.details.expressions.find(({ type }) => type.flags & (HAS_POISON | HAS_VARIABLE));
+    if (found) throw new Breach("poison", `${quoted(source, found.expr)} is ${display(found.type)}, with no error`);
   }
 
   private hold(source: Source, span: Span, type: Type, value: Value): void {
