@@ -11,6 +11,7 @@ import { effectHazard } from "./effect-order.ts";
 import { Naming } from "./hygiene.ts";
 import { affectedBy } from "./import-graph.ts";
 import type { Match, Matcher } from "./matching.ts";
+import { Recursion } from "./recursion.ts";
 import { renamingsFor } from "./renamings.ts";
 import { inOrder, matchersFor, type Place } from "./search.ts";
 import { Sifter, type Failure } from "./sifting.ts";
@@ -47,11 +48,14 @@ export class Rewriter {
   private readonly candidates: Candidate[] = [];
   private readonly skipped: Skipped[] = [];
   private readonly items = new Map<ItemSymbol, Traits>();
+  private readonly recursion: Recursion;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly replacement: Template,
-  ) {}
+  ) {
+    this.recursion = new Recursion(replacement);
+  }
 
   /** Sets aside the matches that would change what a name means or what the code does. */
   consider(matcher: Matcher, matches: readonly Match[]): void {
@@ -65,7 +69,10 @@ export class Rewriter {
       const place = { path: unit.file.path, span: locate(unit, term.span) };
       const naming = new Naming(this.replacement, matcher, match);
       const stepsOf = ({ root }: Template): Timeline["steps"] => new Timeline(root, match, code, behaviour).steps;
-      const hazard = naming.hazard() ?? effectHazard(stepsOf(pattern), stepsOf(this.replacement));
+      const hazard =
+        naming.hazard() ??
+        effectHazard(stepsOf(pattern), stepsOf(this.replacement)) ??
+        this.recursion.hazard(match, code);
       if (hazard) this.skipped.push({ ...place, reason: `it would ${hazard}` });
       else {
         const { spellings } = naming;

@@ -1,11 +1,7 @@
 // What a pattern or a replacement does with the code that it has captured, in the order of evaluation.
-import { methodSymbol } from "../../checker/body/globals.ts";
-import { declarationBehind } from "../../checker/resolver.ts";
-import { isTypeSymbol, type ItemSymbol } from "../../checker/symbols.ts";
-import { apparentMembers } from "../../types/members.ts";
-import { receiversOf } from "../../types/methods.ts";
 import { inspectsParts, leaving, LEAVES, READS, READS_SHARED, UNKNOWN_CALL } from "./behaviour.ts";
 import type { Behaviour, Traits } from "./behaviour.ts";
+import { capturedBy, functionsNamedBy } from "./callees.ts";
 import type { Code } from "./code.ts";
 import { spell } from "./globals.ts";
 import type { Match } from "./matching.ts";
@@ -70,7 +66,7 @@ export class Timeline {
   /** Gives the traits of all that it has met. */
   private walk(term: Term, conditions: readonly string[]): Traits {
     const { behaviour, match, steps } = this;
-    const captured = this.captured(term);
+    const captured = capturedBy(term, match);
     if (captured) {
       const traits = behaviour.of(captured);
       steps.push({ kind: "capture", id: term.label, shown: textOf(captured), traits, conditions });
@@ -85,16 +81,12 @@ export class Timeline {
     const place = match.places.get(term);
     const traits = place ? behaviour.own(place) : this.ofNew(term, inner);
     for (const operand of inspectsParts(term) ? this.operandsOf(term) : []) {
-      const value = this.captured(operand);
+      const value = capturedBy(operand, match);
       if (value && behaviour.isShared(value))
         steps.push({ kind: "look", id: operand.label, shown: textOf(value), traits: READS_SHARED, conditions });
     }
     if (traits & ~READS) steps.push({ kind: "own", ...this.nameOf(term), traits: traits & ~READS, conditions });
     return [...inner.values()].reduce((all, one) => all | one, traits);
-  }
-
-  private captured(term: Term): Term | undefined {
-    return isMetavariable(term) ? (this.match.places.get(term) ?? this.match.captures.get(term.label)) : undefined;
   }
 
   /** A method's receiver is one too. */
@@ -106,7 +98,7 @@ export class Timeline {
     const [callee] = term.label === "call" ? term.parts : [];
     if (!callee)
       return { id: leaving(term) ? "leave" : term.label, shown: textOf(this.match.places.get(term) ?? term) };
-    const captured = this.captured(callee);
+    const captured = capturedBy(callee, this.match);
     return { id: `call ${callee.label}`, shown: captured ? textOf(captured) : (callee.name?.text ?? textOf(callee)) };
   }
 
@@ -115,7 +107,7 @@ export class Timeline {
     if (term.label.startsWith("assign")) return UNKNOWN_CALL;
     if (term.label !== "call") return leaving(term);
     const whenCalled = (part: Term, index: number): Traits => {
-      const captured = this.captured(part);
+      const captured = capturedBy(part, this.match);
       if (captured) return this.behaviour.whenCalled(captured);
       if (part.expr?.kind === "lambda") return (inner.get(part) ?? 0) & ~LEAVES;
       return this.ofFunction(part) ?? (index === 0 ? UNKNOWN_CALL : 0);
@@ -125,20 +117,10 @@ export class Timeline {
 
   /** Nothing, if it is not known which function the term names. */
   private ofFunction(term: Term): Traits | undefined {
+    const named = functionsNamedBy(term, this.match, this.code);
+    if (named.length > 0) return named.reduce((all, symbol) => all | this.behaviour.ofItem(symbol), 0);
     const path = freePath(term);
-    const spelling = path && spell(path, this.code.unit.file);
-    if (spelling?.symbol?.kind === "function") return this.behaviour.ofItem(spelling.symbol);
-    const methods = this.methodsOf(term, spelling?.symbol);
-    if (methods.length > 0) return methods.reduce((all, symbol) => all | this.behaviour.ofItem(symbol), 0);
     const [twin] = [...this.match.places].filter(([wanted]) => path && freePath(wanted)?.join() === path.join());
-    return spelling ? 0 : twin && this.behaviour.whenCalled(twin[1]);
-  }
-
-  private methodsOf({ name, parts: [owner] }: Term, type: ItemSymbol | undefined): ItemSymbol[] {
-    const receiver = owner && this.captured(owner);
-    const value = receiver && this.code.typeOf(receiver);
-    const receivers = value ? apparentMembers(value).flatMap(receiversOf) : [];
-    const owners = isTypeSymbol(type) ? [declarationBehind(type)] : receivers.map(({ declaration }) => declaration);
-    return owners.flatMap((one) => (one !== "poison" && name && methodSymbol(one, name.text)) || []);
+    return path && spell(path, this.code.unit.file) ? 0 : twin && this.behaviour.whenCalled(twin[1]);
   }
 }
