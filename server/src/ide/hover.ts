@@ -10,8 +10,8 @@ import { display, displayAsWritten, displayTypeParams } from "../types/display.t
 import { isPoison, soleMember } from "../types/members.ts";
 import { withFreshCaches } from "../types/scoped-cache.ts";
 import type { Declaration, FunctionType, Type } from "../types/type.ts";
-import { effectTableFor, locate } from "../workspace/file-diagnostics.ts";
-import type { Unit } from "../workspace/unit.ts";
+import { effectTableFor } from "../workspace/file-diagnostics.ts";
+import { locate, type Unit } from "../workspace/unit.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { declarationText, signatureText, variantText } from "./declarations.ts";
 import type { Local } from "../binder/bindings.ts";

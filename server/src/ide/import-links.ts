@@ -1,5 +1,5 @@
 import type { Span } from "../text/span.ts";
-import { locate } from "../workspace/file-diagnostics.ts";
+import { locate } from "../workspace/unit.ts";
 import { ImportUnit } from "../workspace/import-unit.ts";
 import type { Module } from "../workspace/module.ts";
 

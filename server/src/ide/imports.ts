@@ -10,6 +10,7 @@ import type { Module } from "../workspace/module.ts";
 import type { Query } from "../workspace/queries.ts";
 import { WorkspaceSymbol } from "../workspace/symbol.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { lineStartAt } from "./editing/lines.ts";
 
 export interface Importable {
   /** The name that the import brings into scope. */
@@ -168,11 +169,4 @@ function aboveComments(text: string, offset: number, comment: RegExp): number {
     if (above < 0 || !comment.test(text.slice(above, start))) return start;
     start = above;
   }
-}
-
-/** A byte-order mark comes before the first line. */
-function lineStartAt(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && !"\r\n\uFEFF".includes(text.charAt(start - 1))) start--;
-  return start;
 }

@@ -7,8 +7,6 @@ import { misapplied } from "./computed/bounds.ts";
 import { evaluate } from "./computed/evaluate.ts";
 import { boundOfWaiting } from "./computed/waiting.ts";
 
-export { MAX_DEPTH };
-
 const cache = scopedCache<Type, readonly Type[]>();
 const BOOL_MEMBERS = [TRUE, FALSE];
 

@@ -1,8 +1,8 @@
 import { isSingle } from "./constructors.ts";
-import { MAX_DEPTH, membersOf } from "./members.ts";
+import { membersOf } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldsOf, payloadOf } from "./parts.ts";
-import { HAS_VARIABLE, type Type } from "./type.ts";
+import { HAS_VARIABLE, MAX_DEPTH, type Type } from "./type.ts";
 
 const MAX_EMPTY_DEPTH = 4;
 

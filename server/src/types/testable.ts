@@ -13,13 +13,13 @@ import {
   UNSOLVED,
   variant,
 } from "./constructors.ts";
-import { apparentMembers, boundOf, isGeneric, MAX_DEPTH, membersOf } from "./members.ts";
+import { apparentMembers, boundOf, isGeneric, membersOf } from "./members.ts";
 import { overlaps } from "./overlap.ts";
 import { elementOf, entryOf, fieldOf, partOf, positionSelector } from "./parts.ts";
 import { findInside } from "./search.ts";
 import { mapLeaves, mapParts } from "./substitute.ts";
 import { isSubtype } from "./subtype.ts";
-import { HAS_POISON, type Type } from "./type.ts";
+import { HAS_POISON, MAX_DEPTH, type Type } from "./type.ts";
 import { candidatesFor } from "./union-index.ts";
 import { isWrapper } from "./wrappers.ts";
 

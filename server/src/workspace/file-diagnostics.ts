@@ -20,7 +20,6 @@ import { Tally } from "./tally.ts";
 import { failuresOf } from "./evaluation.ts";
 import { locate, type Unit } from "./unit.ts";
 
-export { locate };
 import type { Cause } from "../checker/causes.ts";
 import type { Expr } from "../syntax/ast.ts";
 import { CIRCULAR_CONSTANT } from "../checker/check-item.ts";

@@ -1,9 +1,8 @@
 // What a struct, an enum, an interface or an alias says, and the bounds of any item's type parameters.
 import type * as ast from "../../syntax/ast.ts";
 import { ANY, named, NEVER, UNKNOWN } from "../../types/constructors.ts";
-import { MAX_DEPTH } from "../../types/members.ts";
 import { pairUp, substitute, within } from "../../types/substitute.ts";
-import type { Definition, Outline, Type } from "../../types/type.ts";
+import { MAX_DEPTH, type Definition, type Outline, type Type } from "../../types/type.ts";
 import type { Findings } from "../findings.ts";
 import { Resolver } from "../resolver.ts";
 import { symbolOf, type ItemSymbol } from "../symbols.ts";

@@ -1,8 +1,8 @@
 // Structs that contain themselves by value.
 import { named } from "../../types/constructors.ts";
-import { MAX_DEPTH, unfold } from "../../types/members.ts";
+import { unfold } from "../../types/members.ts";
 import { fieldsOf } from "../../types/parts.ts";
-import type { Declaration, Type } from "../../types/type.ts";
+import { MAX_DEPTH, type Declaration, type Type } from "../../types/type.ts";
 import { symbolOf, type ItemSymbol } from "../symbols.ts";
 
 function partsHeldByValue(type: Type): readonly Type[] {

@@ -2,9 +2,9 @@
 import { BOOL } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
 import { explain } from "../../types/explain.ts";
-import { MAX_DEPTH, membersOf } from "../../types/members.ts";
+import { membersOf } from "../../types/members.ts";
 import { isSolved } from "../../types/substitute.ts";
-import type { ParamType, Type } from "../../types/type.ts";
+import { MAX_DEPTH, type ParamType, type Type } from "../../types/type.ts";
 import { isWrapper, NONE } from "../../types/wrappers.ts";
 import type { Wording } from "../findings.ts";
 import type { InferenceFailure } from "../symbols.ts";

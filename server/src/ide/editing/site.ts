@@ -2,9 +2,8 @@ import type { Details } from "../../checker/details.ts";
 import type { Expr, Item } from "../../syntax/ast.ts";
 import { ancestorsAt, type Syntax } from "../../syntax/walk.ts";
 import type { Span } from "../../text/span.ts";
-import { locate } from "../../workspace/file-diagnostics.ts";
 import type { Module } from "../../workspace/module.ts";
-import type { Unit } from "../../workspace/unit.ts";
+import { locate, type Unit } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 
 /** Nodes that enclose each other, outermost first. */

@@ -4,7 +4,8 @@ import type { Edit } from "../../text/edits.ts";
 import type { Span } from "../../text/span.ts";
 import type { Effects } from "../../types/effects.ts";
 import { withFreshCaches } from "../../types/scoped-cache.ts";
-import { locate, originOf } from "../../workspace/file-diagnostics.ts";
+import { originOf } from "../../workspace/file-diagnostics.ts";
+import { locate } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 
 /** Work that can be put down at each `yield`. */

@@ -1,9 +1,9 @@
 // Evaluating a computed type, one step: to a type whose members are known, though their own parts may still wait.
 import { UNKNOWN, UNSOLVED } from "../constructors.ts";
-import { MAX_DEPTH, membersOf } from "../members.ts";
+import { membersOf } from "../members.ts";
 import { scopedValue, withFreshCaches } from "../scoped-cache.ts";
 import { settle } from "../substitute.ts";
-import { HAS_VARIABLE, type ComputedType, type Type } from "../type.ts";
+import { HAS_VARIABLE, MAX_DEPTH, type ComputedType, type Type } from "../type.ts";
 import { changeCase } from "./case.ts";
 import { evaluateConditional } from "./conditional.ts";
 import { evaluateIndexed } from "./indexed.ts";

@@ -1,9 +1,9 @@
 // A computed type shows its result once that is known, and until then the form in which it is written.
 import { typeParam, union } from "../constructors.ts";
 import { displayLiteral } from "../display.ts";
-import { MAX_DEPTH, membersOf, unfold } from "../members.ts";
+import { membersOf, unfold } from "../members.ts";
 import { substitute } from "../substitute.ts";
-import type { Conditional, Mapped, Operation, Type } from "../type.ts";
+import { MAX_DEPTH, type Conditional, type Mapped, type Operation, type Type } from "../type.ts";
 import { mapOperands } from "./node.ts";
 
 /** Whether it is computed, or a name or a union for something that is. */
