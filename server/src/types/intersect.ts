@@ -1,4 +1,5 @@
 import {
+  ANY,
   array,
   dictionary,
   intersection,
@@ -39,8 +40,9 @@ function mayRecur(a: Type, b: Type): boolean {
   return ((a.flags | b.flags) & HAS_ALIAS) !== 0 && isSimplifying();
 }
 
+/** The open arguments of a bare generic test fit anything, but must give way to those that are known. */
 function isWithin(a: Type, b: Type): boolean {
-  return a === b || (!mayRecur(a, b) && isSubtype(a, b));
+  return a === b || (!mayRecur(a, b) && (isSolved(a) || !isSolved(b) || b === ANY) && isSubtype(a, b));
 }
 
 function mayMeet(a: Type, b: Type): boolean {

@@ -28,6 +28,17 @@ programs({
         match v { b is Box => b.a[0], _ => false } //~ error type_mismatch "found i64 | str"
     }`,
 
+  "an overloaded call with no value to take is not silently poison": `
+    fn f(p: None) => if p { abs(p) } else { 1 }
+    println(f(None)) //~ error type_mismatch "found i64"`,
+
+  "the open argument of a bare generic test does not replace a known one": `
+    struct Box<T> { a: [T] }
+    fn f(p: Box<i64>) {
+        match (true, p) { is (true, Box) => 0, is (false, { .. }) => 0 }
+        let _ = p //~ p: Box<i64>
+    }`,
+
   "a variable that would have to contain itself is an error, and not silently poison": `
     fn option() {
         let mut w = None //~ error cannot_infer "contain itself"

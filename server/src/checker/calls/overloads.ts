@@ -6,10 +6,10 @@ import type { Call, Name } from "../../syntax/ast.ts";
 import { ANY, array, functionType, NEVER, union, UNKNOWN, UNSOLVED } from "../../types/constructors.ts";
 import { display } from "../../types/display.ts";
 import { Inference } from "../../types/inference.ts";
-import { apparentMembers, isPoison, membersOf } from "../../types/members.ts";
+import { apparentMembers, isNever, isPoison, membersOf } from "../../types/members.ts";
 import { instantiate, substitute } from "../../types/substitute.ts";
 import { isSubtype } from "../../types/subtype.ts";
-import { HAS_POISON, type FunctionType, type Type } from "../../types/type.ts";
+import { HAS_POISON, HAS_VARIABLE, type FunctionType, type Type } from "../../types/type.ts";
 import { noOverload } from "../messages/typing.ts";
 import { applyToTypes, type Applied } from "./arguments.ts";
 import type { Target } from "./callee.ts";
@@ -46,7 +46,10 @@ export function checkOverloaded(
   const [first] = chosen ?? [];
   if (chosen && first) {
     const results = chosen.map(({ instance }) => instance.result);
-    const result = viable.length > 1 ? (sharedVariable(viable, types) ?? agreed(results)) : union(results);
+    // With an argument that has no value the call is never made, and no error stands behind the doubt.
+    const hasNoValue = types.some((type) => !(type.flags & HAS_VARIABLE) && isNever(type));
+    const common = hasNoValue && new Set(results).size > 1 ? NEVER : agreed(results);
+    const result = viable.length > 1 ? (sharedVariable(viable, types) ?? common) : union(results);
     const wide = want && chosen.length === 1 ? widenedFor(first.target.type, types, result, want.type) : undefined;
     return {
       target: first.target,
