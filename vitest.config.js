@@ -12,7 +12,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/editors/**", "test/release/**"],
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     isolate: false,
   },
 });

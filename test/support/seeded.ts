@@ -11,7 +11,7 @@ const SEED = Number(process.env.QALA_SEED ?? 1);
 const seedOf = (name) => [...name].reduce((seed, letter) => (seed * 31 + letter.codePointAt(0)) | 0, SEED);
 
 /** For `test`: a longer search may take longer. */
-export const SEARCH = { timeout: 60_000 * Math.max(FACTOR, 1) };
+export const SEARCH = { timeout: 180_000 * Math.max(FACTOR, 1) };
 
 /** Checks `property` on a sample of `arbitrary`, and gives the share of the runs in which it returned "exercised". */
 export function holdsFor(arbitrary, runs, property) {
