@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licenceNotices, NOTICES } from "./licence-notices.mjs";
+import { quickerLibraries, withoutCopiedExports } from "./quicker-libraries.mjs";
 import { split } from "./split-bundle.mjs";
 import { warmUp } from "./warm-up/run.mjs";
 
@@ -14,27 +15,6 @@ const dist = join(root, "dist");
 const LAUNCHER = "qala-ls.cjs";
 const PRELUDE = "prelude.qala";
 const MODES = { [LAUNCHER]: 0o755, [PRELUDE]: 0o444 };
-
-/**
- * The protocol's packages pass their exports up through four layers, defining a getter for each name in each; copying
- * the values does the same in a fraction of the time. They also load two large parts of Node that this server never
- * uses, which are then loaded where they would be used.
- * @type {import("esbuild").Plugin}
- */
-const quickerProtocol = {
-  name: "quicker-protocol",
-  setup(builder) {
-    builder.onLoad({ filter: /node_modules[\\/]vscode-.*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8")
-        .replace(
-          /^__exportStar\((require\("[^"]+"\)), exports\);$/gm,
-          "for (const [name, value] of Object.entries($1)) if (!(name in exports)) exports[name] = value;",
-        )
-        .replace(/^const (crypto|child_process)_1 = require\("\1"\);$/gm, "")
-        .replace(/\b(crypto|child_process)_1\./g, 'require("$1").'),
-    }));
-  },
-};
 
 /** @type {import("./split-bundle.mjs").Bundler} */
 function bundleWith({ plugins = [], ...options }) {
@@ -55,7 +35,7 @@ function bundleWith({ plugins = [], ...options }) {
     // Its main file hides what it requires from a bundler.
     alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     supported: { "dynamic-import": false },
-    plugins: [...plugins, quickerProtocol],
+    plugins: [...plugins, quickerLibraries],
     logLevel: "warning",
     ...options,
   });
@@ -70,7 +50,10 @@ const metafiles = [];
 function codeOf({ outputFiles, metafile }) {
   metafiles.push(metafile);
   // esbuild escapes everything but regular expressions.
-  return outputFiles[0].text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return withoutCopiedExports(outputFiles[0].text).replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** In the form that `host/bundles.ts` runs. */
