@@ -3,8 +3,9 @@ import type * as ast from "../syntax/ast.ts";
 import * as make from "../types/constructors.ts";
 import { UNKNOWN } from "../types/constructors.ts";
 import { brokenBounds } from "../types/inference.ts";
-import { membersOf } from "../types/members.ts";
-import { pairUp, substitute } from "../types/substitute.ts";
+import { intersect } from "../types/intersect.ts";
+import { isNever, membersOf } from "../types/members.ts";
+import { isSolved, pairUp, substitute } from "../types/substitute.ts";
 import { isSubtype } from "../types/subtype.ts";
 import { bareGeneric } from "../types/testable.ts";
 import type { Declaration, Field, ParamType, Predicate, Type } from "../types/type.ts";
@@ -62,6 +63,7 @@ function typeFor(names: Resolver, node: ast.TypeNode, inTest: boolean): Type {
         names,
         node.result,
         node.params.map(({ name }) => name?.text),
+        params,
       );
       return make.functionType({ typeParams: [], params, required: params.length, ...result });
     }
@@ -127,17 +129,25 @@ export function withoutDuplicates<Named extends { readonly name: ast.Name }>(
 export function resolveResult(
   names: Resolver,
   node: ast.ResultNode,
-  params: readonly (string | undefined)[],
+  paramNames: readonly (string | undefined)[],
+  params: readonly (Type | undefined)[],
 ): { result: Type; predicate: Predicate | undefined } {
   if (node.kind !== "predicate") return { result: resolveType(names, node), predicate: undefined };
   const { mode, param } = node;
-  const index = params.indexOf(param.text);
-  const type = node.type && resolveType(names, node.type, true);
+  const index = paramNames.indexOf(param.text);
+  const type = node.type && withArgumentsOf(params[index], resolveType(names, node.type, true));
   if (index < 0) names.findings?.report(param, claimAboutNoParameter(param.text));
   return {
     result: mode === "asserts" ? make.VOID : make.BOOL,
     predicate: index < 0 ? undefined : { mode, index, name: param.text, type },
   };
+}
+
+/** A bare generic in a claim has the arguments that the parameter has. */
+function withArgumentsOf(declared: Type | undefined, claimed: Type): Type {
+  if (!declared || isSolved(claimed)) return claimed;
+  const known = intersect(declared, claimed);
+  return isNever(known) ? claimed : known;
 }
 
 function resolveNamed(names: Resolver, node: ast.NamedTypeNode, inTest: boolean): Type {

@@ -14,7 +14,7 @@ import {
 } from "./constructors.ts";
 import { boundOf, isGeneric, isOpaque, isPoison, mapMembers, membersOf, shapesIn } from "./members.ts";
 import { overlaps } from "./overlap.ts";
-import { fieldOf, fieldsOf } from "./parts.ts";
+import { elementOf, entryOf, fieldOf, fieldsOf } from "./parts.ts";
 import { scopedCache, scopedValue } from "./scoped-cache.ts";
 import { subsetOf } from "./subsets.ts";
 import { isSolved, mapParts } from "./substitute.ts";
@@ -72,7 +72,7 @@ export function intersect(a: Type, b: Type): Type {
     if (known !== b && isSolved(known)) return intersect(member, known);
     const others = candidatesFor(b, member);
     if (isGeneric(member) ? isWithin(member, b) : others.some((other) => isWithin(member, other))) return member;
-    const parts = others.map((other) => intersectMembers(member, other));
+    const parts = others.map((other) => intersectMembers(member, withElementsOf(member, other)));
     const isAll = others.length === membersOf(b).length && parts.every((part, index) => part === others[index]);
     return isAll ? b : union(parts);
   };
@@ -96,6 +96,14 @@ export function simplifyIntersection(type: IntersectionType): readonly Type[] | 
   }
 }
 
+/** A view of bare generics takes their arguments from the elements that are known, since it stays beside them. */
+function withElementsOf(member: Type, test: Type): Type {
+  if (isSolved(test) || !("view" in test && test.view)) return test;
+  const [element, entry] = [elementOf(member), entryOf(member)];
+  if (test.kind === "list") return element ? list(intersect(element, test.element), true) : test;
+  return entry ? dictionary(test.key, intersect(entry.value, test.value), true) : test;
+}
+
 function intersectMembers(a: Type, b: Type): Type {
   if (isWithin(a, b)) return a;
   if (isWithin(b, a)) return b;
@@ -115,9 +123,9 @@ function intersectMembers(a: Type, b: Type): Type {
   return result;
 }
 
-/** Parts that may be recursive wait until they are looked at. */
+/** Parts that may be recursive wait until they are looked at, unless open arguments would be left in them. */
 function both(a: Type, b: Type): Type {
-  return (a.flags | b.flags) & HAS_ALIAS ? intersection([a, b]) : intersect(a, b);
+  return (a.flags | b.flags) & HAS_ALIAS && (isSolved(b) || isSimplifying()) ? intersection([a, b]) : intersect(a, b);
 }
 
 /** Two overlapping members as one, where a single member can say it. */

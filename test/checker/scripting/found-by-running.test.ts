@@ -39,6 +39,24 @@ programs({
         let _ = p //~ p: Box<i64>
     }`,
 
+  "nor one behind an alias, in the elements of a list, or in a claim": `
+    struct Box<T> { a: [T] }
+    type Numbers = Box<i64>
+    fn holds(x: Box<i64> | str) -> x is Box => x is Box //~ hover holds "x is Box<i64>"
+    fn f(p: Numbers, xs: [Box<i64> | str], d: [str: Box<i64> | str]) {
+        match (true, p) { is (true, Box) => push(p.a, "s"), _ => {} } //~ error type_mismatch
+        if xs is readonly [Box] {
+            let _ = xs //~ xs: [Box<i64> | str] & readonly [Box<i64>]
+        }
+        if d is readonly [str: Box] {
+            let _ = d //~ d: [str: Box<i64> | str] & readonly [str: Box<i64>]
+        }
+    }`,
+
+  "a mapping over a template with a parameter waits, since it may come to a record": `
+    type Table<K extends str> = { [N in K]: i64 }
+    fn size<T extends str>(_name: T, table: Table<"on_{T}">) => len(keys(table)) //~ error type_mismatch "found Table<"`,
+
   "a variable that would have to contain itself is an error, and not silently poison": `
     fn option() {
         let mut w = None //~ error cannot_infer "contain itself"

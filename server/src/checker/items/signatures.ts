@@ -43,6 +43,7 @@ export function writtenSignature(outer: Resolver, parts: ast.FunctionParts, self
       names,
       parts.result,
       parts.params.map(({ name }) => name.text),
+      params,
     );
   const effects = parts.effects?.effects.reduce((all, name) => all | EFFECT[name], PURE);
   return { params, required, result: result?.result, predicate: result?.predicate, effects };

@@ -7,6 +7,7 @@ import { isSubtype } from "../subtype.ts";
 import type { Field, Mapped, Type } from "../type.ts";
 import { reserve } from "./evaluate.ts";
 import { computed, freeParams, indexedType, keysType } from "./node.ts";
+import { mayMultiply } from "./template.ts";
 
 export function evaluateMapped(mapped: Mapped): Type | undefined {
   const { each, source } = mapped;
@@ -60,7 +61,7 @@ function overKeys(mapped: Mapped, source: Type | undefined): Type | undefined {
   const poison = [mapped.keys, source].find((type) => type && isPoison(type));
   if (poison) return poison;
   const [keys, owners] = [membersOf(mapped.keys), source ? membersOf(source) : []];
-  if (keys.some(isGeneric) || owners.some(isGeneric)) return undefined;
+  if (keys.some(mayMultiply) || owners.some(isGeneric)) return undefined;
   if (source && owners.length === 0) return source;
   const names = keys.flatMap((key) => (key.kind === "literal" && typeof key.value === "string" ? key.value : []));
   // No record has a field for every `str`.
