@@ -37,23 +37,23 @@ export class Parser extends ItemRules {
     this.lexed = lexed;
     this.stumbledAt = [];
     this.nextSlip = 0;
-    this.input = this.lexed.tokens;
+    this.startAt(lexed.tokens);
     this.layout = new Layout(lexed.code, lexed.tokens);
     this.braceBalance = this.layout.braceBalance;
     this.unclosedStrings = this.lexed.unclosedStrings;
     this.nextComment = 0;
     this.context = "statement";
-    return this.items();
+    return this.parse(this.items);
   }
 
-  private readonly items = this.RULE("items", (): Item[] => {
+  private readonly items = this.rule("items", (): Item[] => {
     const items: Item[] = [];
     let base = 0;
-    this.MANY({
+    this.many(0, {
       GATE: () => base < this.lexed.text.length,
       DEF: () => {
         this.beginItem(base);
-        const node = this.OR<ItemNode>([
+        const node = this.or<ItemNode>(0, [
           { GATE: () => this.atItem(), ALT: () => this.parse(this.declaration) },
           { ALT: () => this.parse(this.script) },
         ]);
@@ -65,14 +65,14 @@ export class Parser extends ItemRules {
     return items.slice();
   });
 
-  private readonly script = this.RULE("script", (): ItemNode => {
+  private readonly script = this.rule("script", (): ItemNode => {
     const start = this.here();
     const statements: Statement[] = [];
     const more = (): boolean => {
       this.skipSemicolons();
       return !this.atEnd() && !this.atItem();
     };
-    this.MANY({ GATE: more, DEF: () => statements.push(this.parse(this.statement)) });
+    this.many(0, { GATE: more, DEF: () => statements.push(this.parse(this.statement)) });
     const span = { start, end: this.endFrom(start) };
     return { kind: "script", ...span, body: { kind: "block", ...span, statements, broken: false, isBody: true } };
   });

@@ -114,6 +114,19 @@ export const CloseInterpolation = category("CloseInterpolation");
 /** Characters that are not part of the language. */
 export const Invalid = category("Invalid");
 
+/** A 1 at the index of each type that is in it. */
+export type TokenSet = Uint8Array;
+
+/** These types, and all in those that are categories. */
+export function anyOf(...types: TokenType[]): TokenSet {
+  const set = new Uint8Array((Invalid.tokenTypeIdx ?? 0) + 1);
+  for (const type of vocabulary) {
+    const isIn = types.includes(type) || type.CATEGORIES?.some((category) => types.includes(category));
+    if (isIn) set[type.tokenTypeIdx ?? 0] = 1;
+  }
+  return set;
+}
+
 export function endOf(token: Token): number {
   return token.startOffset + token.image.length;
 }

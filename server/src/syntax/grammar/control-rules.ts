@@ -1,6 +1,6 @@
 import type { Arm, Block, EffectClause, Effect, Expr, FunctionParts, If, Param, ResultNode } from "../ast.ts";
 import * as T from "../tokens.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import { errorExpr } from "./literal-rules.ts";
 import { errorPattern } from "./pattern-rules.ts";
 import { PrimaryRules } from "./primary-rules.ts";
@@ -34,16 +34,16 @@ export abstract class ControlRules extends PrimaryRules {
     return this.RECORDING_PHASE || this.at(T.OpenBrace) || this.braceBalance < 0 ? head : errorExpr(head, [head]);
   }
 
-  protected readonly ifExpression: Rule<Expr> = this.RULE("ifExpression", () => {
+  protected readonly ifExpression: Rule<Expr> = this.rule("ifExpression", () => {
     const start = this.here();
     this.take(T.If);
     return this.parse(this.ifRest, start, this.head());
   });
 
-  protected readonly ifRest: Rule<Expr, [number, Expr]> = this.RULE("ifRest", (start: number, first: Expr): If => {
+  protected readonly ifRest: Rule<Expr, [number, Expr]> = this.rule("ifRest", (start: number, first: Expr): If => {
     const branches = [{ condition: first, body: this.parse(this.body, "this `if`") }];
     const lostIf = (): boolean => !this.at(T.OpenBrace, 2) && this.braceBalance >= 0 && this.restOfLine().includes("{");
-    this.MANY({
+    this.many(0, {
       GATE: () => this.at(T.Else) && (this.at(T.If, 2) || lostIf()),
       DEF: () => {
         this.take(T.Else);
@@ -51,17 +51,17 @@ export abstract class ControlRules extends PrimaryRules {
         branches.push({ condition: this.head(), body: this.parse(this.body, "this `if`") });
       },
     });
-    const otherwise = this.OPTION(() => (this.take(T.Else), this.parse(this.body, "this `else`")));
+    const otherwise = this.option(0, () => (this.take(T.Else), this.parse(this.body, "this `else`")));
     return { kind: "if", start, end: this.behind(), branches, otherwise };
   });
 
-  protected readonly matchExpression: Rule<Expr> = this.RULE("matchExpression", () => {
+  protected readonly matchExpression: Rule<Expr> = this.rule("matchExpression", () => {
     const start = this.here();
     this.take(T.Match);
     return this.parse(this.matchRest, start, this.head());
   });
 
-  protected readonly matchRest: Rule<Expr, [number, Expr]> = this.RULE(
+  protected readonly matchRest: Rule<Expr, [number, Expr]> = this.rule(
     "matchRest",
     (start: number, subject: Expr): Expr => {
       const opener = this.openBrace("and the arms of this `match`");
@@ -78,10 +78,10 @@ export abstract class ControlRules extends PrimaryRules {
     },
   );
 
-  private readonly arm: Rule<Arm> = this.RULE("arm", (): Arm => {
+  private readonly arm: Rule<Arm> = this.rule("arm", (): Arm => {
     const start = this.here();
     let pattern = this.parse(this.pattern);
-    const guard = this.OPTION(() => (this.take(T.If), this.inner("head")));
+    const guard = this.option(0, () => (this.take(T.If), this.inner("head")));
     let arrow = this.expect(T.FatArrow, "and the result of this arm");
     if (!arrow) {
       pattern = errorPattern(pattern, [pattern]);
@@ -90,7 +90,7 @@ export abstract class ControlRules extends PrimaryRules {
         arrow = this.accept(T.FatArrow);
       }
     }
-    const body = this.OR<Expr>([
+    const body = this.or<Expr>(0, [
       { GATE: () => !this.atRecord(), ALT: () => this.parse(this.block) },
       {
         GATE: () =>
@@ -109,7 +109,7 @@ export abstract class ControlRules extends PrimaryRules {
     return this.RECORDING_PHASE ? errorExpr({ start: 0, end: 0 }) : this.parse(this.body, "this arm");
   }
 
-  protected readonly lambda: Rule<Expr> = this.RULE("lambda", (): Expr => {
+  protected readonly lambda: Rule<Expr> = this.rule("lambda", (): Expr => {
     const start = this.here();
     this.take(T.Fn);
     const parts = this.parse(this.functionParts, true);
@@ -120,7 +120,7 @@ export abstract class ControlRules extends PrimaryRules {
   });
 
   /** From the parameters to the end of the body. */
-  protected readonly functionParts: Rule<FunctionParts, [boolean]> = this.RULE("functionParts", (hasBody: boolean) => {
+  protected readonly functionParts: Rule<FunctionParts, [boolean]> = this.rule("functionParts", (hasBody: boolean) => {
     const stumbles = this.stumbles;
     const opener = this.expect(T.OpenParen, "and the parameters") ?? this.LA(0);
     if (opener.tokenType === T.Fn && (this.at(T.CloseParen) || this.at(T.Comma))) return UNFINISHED;
@@ -134,8 +134,8 @@ export abstract class ControlRules extends PrimaryRules {
         this.at(T.Identifier) || this.at(T.Self) || this.at(T.Colon) || (this.at(T.Word) && this.at(T.Colon, 2)),
       element: () => this.parse(this.param),
     });
-    const written = this.OPTION({ GATE: () => this.atResult(), DEF: () => this.writtenResult() });
-    const effects = this.OPTION1({
+    const written = this.option(0, { GATE: () => this.atResult(), DEF: () => this.writtenResult() });
+    const effects = this.option(1, {
       GATE: () => this.at(T.Is) || this.at(T.EffectWord),
       DEF: () => this.parse(this.effectClause),
     });
@@ -149,7 +149,7 @@ export abstract class ControlRules extends PrimaryRules {
     const doubtful =
       (!complete && !arrow && this.braceBalance >= 0) || (!written && this.stumbles > stumbles && broken);
     const result = doubtful ? errorType({ start: this.behind(), end: this.behind() }) : written;
-    const body = this.OR<Expr | undefined>([
+    const body = this.or<Expr | undefined>(0, [
       {
         GATE: () => arrow,
         ALT: () => (
@@ -179,25 +179,28 @@ export abstract class ControlRules extends PrimaryRules {
     return this.parse(this.result);
   }
 
-  private readonly param: Rule<Param> = this.RULE("param", (): Param => {
+  private readonly param: Rule<Param> = this.rule("param", (): Param => {
     const self = this.accept(T.Self);
     const name = self ? this.nameOf(self) : this.declaredName("a name for this parameter", T.Colon);
-    const type = this.OPTION({
+    const type = this.option(0, {
       GATE: () =>
         this.at(T.Colon) || (this.atType() && !this.at(T.OpenBrace) && !this.at(T.Colon, 2) && !this.atLineStart()),
       DEF: () => (this.expect(T.Colon, "before the type of this parameter"), this.parse(this.type)),
     });
-    const defaultValue = this.OPTION1(() => (this.take(T.Equals), this.inner()));
+    const defaultValue = this.option(1, () => (this.take(T.Equals), this.inner()));
     return { name, type, defaultValue };
   });
 
   /** A clause that is not understood counts as not written. */
-  private readonly effectClause: Rule<EffectClause | undefined> = this.RULE("effectClause", () => {
+  private readonly effectClause: Rule<EffectClause | undefined> = this.rule("effectClause", () => {
     const start = this.here();
     const stumbles = this.stumbles;
     this.expect(T.Is, "before the effect");
     const words = [this.effectWord()];
-    this.MANY({ GATE: () => this.at(T.EffectWord, 2), DEF: () => (this.take(T.Comma), words.push(this.effectWord())) });
+    this.many(0, {
+      GATE: () => this.at(T.EffectWord, 2),
+      DEF: () => (this.take(T.Comma), words.push(this.effectWord())),
+    });
     const span = { start, end: this.behind() };
     const effects = EFFECTS.filter((effect) => words.includes(effect));
     if (words.includes("pure") && effects.length > 0) this.report(span, "`pure` means no effect, so it stands alone");

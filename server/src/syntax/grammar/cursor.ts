@@ -1,52 +1,42 @@
-import { EmbeddedActionsParser, EOF, type ParserMethod, type TokenType } from "chevrotain";
+import { EOF, type TokenType } from "chevrotain";
 import type { Span } from "../../text/span.ts";
 import type { Name } from "../ast.ts";
 import { Layout } from "../layout.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
-import { TableLookahead } from "./lookahead.ts";
-
-export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
+import { END, Stepping } from "./stepping.ts";
 
 /**
- * The bottom of the parser: looking at tokens and taking them. Each class above adds one part of the grammar.
+ * Looking at tokens and their positions. Each class above adds one part of the grammar.
  *
  * Chevrotain runs every rule once with placeholder tokens and results to record the grammar, so code that looks inside
  * a result stands in `ACTION`, or is harmless on a placeholder.
  */
-export abstract class Cursor extends EmbeddedActionsParser {
+export abstract class Cursor extends Stepping {
   protected layout = new Layout("", []);
   /** Where the current item starts. Spans in the tree count from here; tokens count from the start of the text. */
   protected base = 0;
-  private recorded = 0;
-
-  constructor(validate: boolean) {
-    super(T.vocabulary, { skipValidations: !validate, lookaheadStrategy: new TableLookahead(), maxLookahead: 1 });
-  }
-
-  /** Chevrotain wants each use of a token or rule numbered, but reads the numbers only while it records. */
-  private occurrence(): number {
-    return this.RECORDING_PHASE ? (this.recorded++ % 200) + 20 : 0;
-  }
-
-  protected take(type: TokenType): Token {
-    return this.consume(this.occurrence(), type);
-  }
-
-  protected parse<Result, Args extends unknown[]>(rule: Rule<Result, Args>, ...args: Args): Result {
-    return this.subrule(this.occurrence(), rule, args.length > 0 ? { ARGS: args } : undefined);
-  }
 
   /** Takes the next token if it is of this type and `wanted`. It needs no table, so it only records itself as an option. */
   protected accept(type: TokenType, wanted = true): Token | undefined {
-    if (!this.RECORDING_PHASE) return wanted && this.at(type) ? this.take(type) : undefined;
+    if (!this.RECORDING_PHASE) return wanted && this.at(type) ? this.tokens[++this.position] : undefined;
+    return this.recordOption(type);
+  }
+
+  private recordOption(type: TokenType): Token | undefined {
     let placeholder: Token | undefined;
     this.option(this.occurrence(), () => (placeholder = this.take(type)));
     return placeholder;
   }
 
+  /** This is asked several times for each token, so it calls nothing unless `type` is a category. */
   protected at(type: TokenType, distance = 1): boolean {
-    return T.isA(this.LA(distance), type);
+    const token = this.tokens[this.position + distance] ?? END;
+    return token.tokenType === type || (type.isParent === true && T.isA(token, type));
+  }
+
+  protected atAny(types: T.TokenSet, distance = 1): boolean {
+    return types[(this.tokens[this.position + distance] ?? END).tokenTypeIdx] === 1;
   }
 
   /** Guards an option or a repetition of a busy rule, which costs far more to enter than this costs to ask. */
@@ -55,7 +45,7 @@ export abstract class Cursor extends EmbeddedActionsParser {
   }
 
   protected atEnd(): boolean {
-    return this.LA(1).tokenType === EOF;
+    return (this.tokens[this.position + 1] ?? END).tokenType === EOF;
   }
 
   /** The words of the scripting layer are identifiers, and keywords only where they fit. */
@@ -65,7 +55,7 @@ export abstract class Cursor extends EmbeddedActionsParser {
   }
 
   protected atLineStart(distance = 1): boolean {
-    return this.layout.startsLine(this.LA(distance));
+    return this.layout.startsLine(this.tokens[this.position + distance] ?? END);
   }
 
   /** The text from the next token to the end of its line, or as much as a guess needs. */
@@ -86,8 +76,8 @@ export abstract class Cursor extends EmbeddedActionsParser {
 
   /** The end of the last token taken. */
   protected behind(): number {
-    const last = this.LA(0);
-    return Math.max(0, this.startOf(last) + last.image.length);
+    const last = this.tokens[this.position] ?? END;
+    return last === END ? 0 : Math.max(0, last.startOffset - this.base + last.image.length);
   }
 
   /** The end of a node that started at `start`, which may have taken no token. */

@@ -1,7 +1,7 @@
 import type { IOrAlt, TokenType } from "chevrotain";
 import type * as ast from "../ast.ts";
 import * as T from "../tokens.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import type { List, ListShape } from "./lists.ts";
 import { errorExpr } from "./literal-rules.ts";
 import { StatementRules } from "./statement-rules.ts";
@@ -13,7 +13,7 @@ interface Opening {
   readonly exported: boolean;
 }
 
-const ITEM_KEYWORDS = [T.Fn, T.Struct, T.Enum, T.Interface];
+const ITEM_KEYWORDS = T.anyOf(T.Fn, T.Struct, T.Enum, T.Interface);
 
 export abstract class ItemRules extends StatementRules {
   private opening: Opening = { start: 0, exported: false };
@@ -22,7 +22,7 @@ export abstract class ItemRules extends StatementRules {
   private atItemWord(word: string): boolean {
     if (!this.atWord(word) || this.atLineStart(2)) return false;
     if (word === "import") return this.at(T.OpenBrace, 2) || this.at(T.Star, 2) || this.at(T.Identifier, 2);
-    return this.at(T.Identifier, 2) || ITEM_KEYWORDS.some((type) => this.at(type, 2));
+    return this.at(T.Identifier, 2) || this.atAny(ITEM_KEYWORDS, 2);
   }
 
   protected atItem(): boolean {
@@ -75,20 +75,20 @@ export abstract class ItemRules extends StatementRules {
     { ALT: () => this.parse(this.functionItem, false) },
   ];
 
-  protected readonly declaration: Rule<ast.ItemNode> = this.RULE("declaration", () => {
+  protected readonly declaration: Rule<ast.ItemNode> = this.rule("declaration", () => {
     const start = this.here();
-    const pub = this.OPTION({ GATE: () => this.atWord("pub"), DEF: () => this.take(T.Identifier) });
+    const pub = this.option(0, { GATE: () => this.atWord("pub"), DEF: () => this.take(T.Identifier) });
     this.opening = { start, exported: pub !== undefined };
-    const node = this.OR(this.declarations);
+    const node = this.or(0, this.declarations);
     if (pub && node.kind === "import") this.report(this.spanOf(pub), "an import cannot be `pub`");
     this.accept(T.Semicolon);
     return node;
   });
 
-  private readonly typeParams: Rule<ast.TypeParamNode[]> = this.RULE("typeParams", () => {
+  private readonly typeParams: Rule<ast.TypeParamNode[]> = this.rule("typeParams", () => {
     const element = (): ast.TypeParamNode => ({
       name: this.typeParamName(),
-      bound: this.OPTION1({
+      bound: this.option(1, {
         GATE: () => this.atWord("extends") || this.at(T.Colon),
         DEF: () => {
           this.expectWord("extends", "before the bound");
@@ -97,7 +97,7 @@ export abstract class ItemRules extends StatementRules {
         },
       }),
     });
-    return this.OPTION(() => this.angleList("these type parameters", element)) ?? [];
+    return this.option(0, () => this.angleList("these type parameters", element)) ?? [];
   });
 
   private typeParamName(): ast.Name {
@@ -106,17 +106,17 @@ export abstract class ItemRules extends StatementRules {
     return name;
   }
 
-  private readonly functionItem: Rule<ast.FunctionItem, [boolean]> = this.RULE(
+  private readonly functionItem: Rule<ast.FunctionItem, [boolean]> = this.rule(
     "functionItem",
     (inInterface: boolean): ast.FunctionItem => {
       const { start, exported } = inInterface ? { start: this.here(), exported: false } : this.opening;
       const declared =
-        this.OPTION({ GATE: () => this.atWord("declare"), DEF: () => this.take(T.Identifier) }) !== undefined;
+        this.option(0, { GATE: () => this.atWord("declare"), DEF: () => this.take(T.Identifier) }) !== undefined;
       if (!this.accept(T.Fn))
         this.report(this.spanOf(this.atEnd() ? this.LA(0) : this.LA(1)), "expected `fn` to declare a function");
       this.accept(T.Identifier, this.atOtherWordForFn());
       const first = this.declaredName("a name for the function", T.OpenParen, T.Dot);
-      const method = this.OPTION1({
+      const method = this.option(1, {
         GATE: () =>
           !inInterface && (this.at(T.Dot) || (this.at(T.Identifier) && this.at(T.OpenParen, 2) && !this.atLineStart())),
         DEF: () => (this.expect(T.Dot, "between the type and its method"), this.nameAfterDot()),
@@ -167,7 +167,7 @@ export abstract class ItemRules extends StatementRules {
     return { elements: list.elements, trailingComma: list.trailingComma, broken: this.stumbles > stumbles };
   }
 
-  private readonly structItem: Rule<ast.StructItem> = this.RULE("structItem", (): ast.StructItem => {
+  private readonly structItem: Rule<ast.StructItem> = this.rule("structItem", (): ast.StructItem => {
     this.keyword(T.Struct);
     const heading = this.heading("struct");
     const element = (): ast.FieldDeclaration => {
@@ -179,20 +179,20 @@ export abstract class ItemRules extends StatementRules {
     return { kind: "struct", ...heading, end: this.behind(), fields, broken };
   });
 
-  private readonly enumItem: Rule<ast.EnumItem> = this.RULE("enumItem", (): ast.EnumItem => {
+  private readonly enumItem: Rule<ast.EnumItem> = this.rule("enumItem", (): ast.EnumItem => {
     this.keyword(T.Enum);
     const heading = this.heading("enum");
     const element = (): ast.VariantDeclaration => ({
       name: this.nameOf(this.take(T.Identifier)),
-      payload: this.OPTION(() => this.parse(this.payload)) ?? [],
+      payload: this.option(0, () => this.parse(this.payload)) ?? [],
     });
     const { elements, broken } = this.members({ what: "this enum", starts: () => this.at(T.Identifier), element });
     return { kind: "enum", ...heading, end: this.behind(), variants: elements, broken };
   });
 
-  private readonly payload: Rule<ast.TypeNode[]> = this.RULE("payload", () => this.typeList("this variant").elements);
+  private readonly payload: Rule<ast.TypeNode[]> = this.rule("payload", () => this.typeList("this variant").elements);
 
-  private readonly interfaceItem: Rule<ast.InterfaceItem> = this.RULE("interfaceItem", (): ast.InterfaceItem => {
+  private readonly interfaceItem: Rule<ast.InterfaceItem> = this.rule("interfaceItem", (): ast.InterfaceItem => {
     this.keyword(T.Interface);
     const heading = this.heading("interface");
     const { elements: methods, broken } = this.members({
@@ -204,7 +204,7 @@ export abstract class ItemRules extends StatementRules {
     return { kind: "interface", ...heading, end: this.behind(), methods, broken };
   });
 
-  private readonly aliasItem: Rule<ast.AliasItem> = this.RULE("aliasItem", (): ast.AliasItem => {
+  private readonly aliasItem: Rule<ast.AliasItem> = this.rule("aliasItem", (): ast.AliasItem => {
     this.expectWord("type", "or `const` before this name");
     const heading = this.heading("type");
     this.expect(T.Equals, "and the type");
@@ -213,37 +213,37 @@ export abstract class ItemRules extends StatementRules {
     return { kind: "alias", ...heading, type: this.ended(rest) === rest ? type : errorType(type), end: this.behind() };
   });
 
-  private readonly constItem: Rule<ast.ConstItem> = this.RULE("constItem", (): ast.ConstItem => {
+  private readonly constItem: Rule<ast.ConstItem> = this.rule("constItem", (): ast.ConstItem => {
     this.take(T.Identifier);
     const name = this.declaredName("a name for the constant", T.Equals);
-    const type = this.OPTION(() => (this.take(T.Colon), this.parse(this.type)));
+    const type = this.option(0, () => (this.take(T.Colon), this.parse(this.type)));
     this.expect(T.Equals, "and the value of this constant");
     const value = this.ended(this.parse(this.expression));
     return { kind: "const", ...this.opening, end: this.behind(), name, typeParams: [], type, value };
   });
 
-  private readonly importItem: Rule<ast.ImportItem> = this.RULE("importItem", (): ast.ImportItem => {
+  private readonly importItem: Rule<ast.ImportItem> = this.rule("importItem", (): ast.ImportItem => {
     this.take(T.Identifier);
     const alias = (): ast.Name => (this.expectWord("as", "and a name"), this.declaredName("a name after `as`"));
-    const namespace = this.OPTION(() => (this.take(T.Star), alias()));
+    const namespace = this.option(0, () => (this.take(T.Star), alias()));
     const element = (): ast.ImportItem["names"][number] => ({
       name: this.nameOf(this.take(T.Identifier)),
-      alias: this.OPTION1({ GATE: () => this.atWord("as"), DEF: alias }),
+      alias: this.option(1, { GATE: () => this.atWord("as"), DEF: alias }),
     });
     const starts = (): boolean => this.at(T.Identifier) && !(this.atWord("from") && this.at(T.OpenQuote, 2));
-    const names = this.OR([
+    const names = this.or(0, [
       { GATE: () => namespace !== undefined, ALT: () => [] },
       { ALT: () => this.members({ what: "the names to import", starts, element }).elements },
     ]);
     this.expectWord("from", "and the path of the file");
-    const from = this.OPTION3(() => this.parse(this.importPath));
+    const from = this.option(3, () => this.parse(this.importPath));
     if (!from) this.missing('the path of the file, such as `"./util.qala"`');
     this.ended(errorExpr({ start: 0, end: 0 }));
     const known = from?.value === undefined ? undefined : { start: from.start, end: from.end, value: from.value };
     return { kind: "import", start: this.opening.start, end: this.behind(), names, namespace, from: known };
   });
 
-  private readonly importPath = this.RULE("importPath", () => {
+  private readonly importPath = this.rule("importPath", () => {
     const { start, end, plain, broken } = this.stringParts(() => this.inner());
     if (plain === undefined) this.report({ start, end }, "the path of an import cannot interpolate");
     return { start, end, value: broken ? undefined : plain };

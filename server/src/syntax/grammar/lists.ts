@@ -35,8 +35,8 @@ interface Progress<Element> {
 }
 
 export const BLOCK = "this block";
-const STATEMENT_WORDS = [T.Let, T.While, T.For, T.Defer];
-const STATEMENT_OR_VALUE_WORDS = [T.Return, T.If, T.JumpWord, T.Match];
+const STATEMENT_WORDS = T.anyOf(T.Let, T.While, T.For, T.Defer);
+const STATEMENT_OR_VALUE_WORDS = T.anyOf(T.Return, T.If, T.JumpWord, T.Match);
 
 /** Comma-separated lists and their closing brackets, which is where half-typed code most often breaks. */
 export abstract class Lists extends Recovery {
@@ -167,9 +167,8 @@ export abstract class Lists extends Recovery {
     }
     if (opener.tokenType === T.Less) return this.at(T.GreaterOrEqual);
     if (opener.tokenType === T.OpenBrace || !this.at(T.Word)) return false;
-    if (STATEMENT_WORDS.some((type) => this.at(type))) return !this.at(T.Colon, 2);
-    const startsStatement =
-      STATEMENT_OR_VALUE_WORDS.some((type) => this.at(type)) && (!separated || this.atLineStart());
+    if (this.atAny(STATEMENT_WORDS)) return !this.at(T.Colon, 2);
+    const startsStatement = this.atAny(STATEMENT_OR_VALUE_WORDS) && (!separated || this.atLineStart());
     return startsStatement && !this.layout.isClosed(opener);
   }
 }

@@ -6,24 +6,56 @@ import {
   Option,
   Repetition,
   Terminal,
-  type BaseParser,
   type ILookaheadStrategy,
-  type IOrAlt,
   type IProduction,
   type IToken,
   type Rule,
 } from "chevrotain";
 import { vocabulary } from "../tokens.ts";
 
-type Choice = Parameters<ILookaheadStrategy["buildLookaheadForOptional"]>[0];
-type Peeking = BaseParser & { LA?(distance: number): IToken };
+/** Where one rule goes at each of its choices, by the next token, in tables that fill as tokens are met. */
+export class Choices {
+  private readonly alternations: number[][][] = [];
+  private readonly options: boolean[][] = [];
+  private readonly repetitions: boolean[][] = [];
+
+  constructor(
+    private readonly lookahead: Lookahead,
+    private readonly recorded: () => Rule | undefined,
+  ) {}
+
+  /** The positions of those that can start with the token. */
+  alternatives(occurrence: number, { tokenTypeIdx: token }: IToken): readonly number[] {
+    return ((this.alternations[occurrence] ??= [])[token] ??= this.admitting(occurrence, token));
+  }
+
+  opens(occurrence: number, { tokenTypeIdx: token }: IToken): boolean {
+    return ((this.options[occurrence] ??= [])[token] ??= this.lookahead.admits(this.find(Option, occurrence), token));
+  }
+
+  repeats(occurrence: number, { tokenTypeIdx: token }: IToken): boolean {
+    const table = (this.repetitions[occurrence] ??= []);
+    return (table[token] ??= this.lookahead.admits(this.find(Repetition, occurrence), token));
+  }
+
+  private admitting(occurrence: number, token: number): number[] {
+    const all = this.find(Alternation, occurrence);
+    return all.flatMap((alternative, index) => (this.lookahead.admits([alternative], token) ? index : []));
+  }
+
+  private find(kind: typeof Alternation | typeof Option | typeof Repetition, occurrence: number): IProduction[] {
+    const rule = this.recorded();
+    for (const part of rule ? within(rule) : [])
+      if (part instanceof kind && part.idx === occurrence) return part.definition;
+    throw new Error(`the rule ${rule?.name} has no such production`);
+  }
+}
 
 /**
- * One token of lookahead, in tables that fill as tokens are met. Chevrotain's own strategy is slow to build, and tries the alternatives one by one
- * once any has a gate or is empty, as ours do in order to recover without exceptions. When no alternative fits, the
- * last one is taken, and reports what is missing.
+ * What each production can start with. Chevrotain's own strategy is slow to build, and tries the alternatives one by one
+ * once any has a gate or is empty, as ours do in order to recover without exceptions.
  */
-export class TableLookahead implements ILookaheadStrategy {
+export class Lookahead implements ILookaheadStrategy {
   private readonly outcomesOfRules = new Map<string, boolean | undefined>();
 
   validate({ rules }: { rules: Rule[] }): ReturnType<ILookaheadStrategy["validate"]> {
@@ -45,31 +77,16 @@ export class TableLookahead implements ILookaheadStrategy {
     });
   }
 
-  buildLookaheadForAlternation(choice: Omit<Choice, "prodType">): (alternatives?: IOrAlt<unknown>[]) => number {
-    const { definition } = find(choice.rule, Alternation, choice.prodOccurrence);
-    const table: number[][] = [];
-    const candidatesFor = (token: number): number[] =>
-      [...definition.keys()].filter((index) => this.admits(definition.slice(index, index + 1), token));
-    return function (this: Peeking, alternatives) {
-      const token = this.LA?.(1).tokenTypeIdx ?? 0;
-      for (const index of (table[token] ??= candidatesFor(token))) {
-        if (alternatives?.[index]?.GATE?.call(this) !== false) return index;
-      }
-      return definition.length - 1;
-    };
+  /** `Stepping` asks `Choices` instead. */
+  buildLookaheadForAlternation(): () => never {
+    return neverAsked;
   }
 
-  buildLookaheadForOptional({ rule, prodType, prodOccurrence }: Choice): () => boolean {
-    const table: boolean[] = [];
-    const admits = (token: number): boolean =>
-      this.admits(find(rule, prodType === "Option" ? Option : Repetition, prodOccurrence).definition, token);
-    return function (this: Peeking) {
-      const token = this.LA?.(1).tokenTypeIdx ?? 0;
-      return (table[token] ??= admits(token));
-    };
+  buildLookaheadForOptional(): () => never {
+    return neverAsked;
   }
 
-  private admits(productions: readonly IProduction[], token: number): boolean {
+  admits(productions: readonly IProduction[], token: number): boolean {
     return this.outcome(productions, token) ?? true;
   }
 
@@ -106,13 +123,17 @@ function partsOf(production: IProduction): readonly IProduction[] {
   return !isLeaf && "definition" in production && Array.isArray(production.definition) ? production.definition : [];
 }
 
+const partsWithin = new WeakMap<Rule, IProduction[]>();
+
 function within(rule: Rule): IProduction[] {
+  const known = partsWithin.get(rule);
+  if (known) return known;
   const all = [...rule.definition];
   for (const production of all) all.push(...partsOf(production));
+  partsWithin.set(rule, all);
   return all;
 }
 
-function find<P extends IProduction & { idx: number }>(rule: Rule, kind: new (...args: never[]) => P, idx: number): P {
-  for (const production of within(rule)) if (production instanceof kind && production.idx === idx) return production;
-  throw new Error(`the rule ${rule.name} has no such production`);
+function neverAsked(): never {
+  throw new Error("Chevrotain's own steps are only for recording");
 }

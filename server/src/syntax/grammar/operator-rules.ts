@@ -1,17 +1,17 @@
 import type { IOrAlt } from "chevrotain";
 import type { Call, Expr, Name } from "../ast.ts";
 import * as T from "../tokens.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import type { List } from "./lists.ts";
 import { errorExpr } from "./literal-rules.ts";
 import { OperatorStack } from "./operator-stack.ts";
 import { PatternRules } from "./pattern-rules.ts";
 
 const SWALLOWS = ["binary", "is", "or", "&&", "||", "try"];
-const STARTS = [
+const STARTS = T.anyOf(
   ...[T.Identifier, T.OpenQuote, T.Numeral, T.BoolWord, T.OpenParen, T.OpenBracket, T.OpenBrace, T.Prefix, T.Self],
   ...[T.Fn, T.If, T.Match, T.Return, T.JumpWord, T.Byte, T.EffectWord, T.PrimitiveWord],
-];
+);
 
 /** Infix, prefix and postfix operators. */
 export abstract class OperatorRules extends PatternRules {
@@ -20,7 +20,7 @@ export abstract class OperatorRules extends PatternRules {
   private target: Expr = errorExpr({ start: 0, end: 0 });
 
   protected atExpression(): boolean {
-    return STARTS.some((type) => this.at(type));
+    return this.atAny(STARTS);
   }
 
   /** An expression one level deeper. */
@@ -32,13 +32,13 @@ export abstract class OperatorRules extends PatternRules {
     return expr;
   }
 
-  protected readonly expression: Rule<Expr> = this.RULE("expression", () => {
+  protected readonly expression: Rule<Expr> = this.rule("expression", () => {
     const first = this.parse(this.operand);
     if (!this.mayBeAt(T.Infix) && !this.at(T.Is)) return first;
-    return this.OPTION({ GATE: this.continues, DEF: () => this.parse(this.operators, first) }) ?? first;
+    return this.option(0, { GATE: this.continues, DEF: () => this.parse(this.operators, first) }) ?? first;
   });
 
-  private readonly operators: Rule<Expr, [Expr]> = this.RULE("operators", (first: Expr) => {
+  private readonly operators: Rule<Expr, [Expr]> = this.rule("operators", (first: Expr) => {
     const stack = new OperatorStack(first, (span, message) => this.report(span, message));
     const infix = (): void => stack.push(this.take(T.Infix).image, this.parse(this.operand));
     const test = (): void => {
@@ -46,14 +46,14 @@ export abstract class OperatorRules extends PatternRules {
       const type = this.parse(this.type);
       this.ACTION(() => stack.test(type));
     };
-    this.OR([{ ALT: infix }, { ALT: test }]);
+    this.or(0, [{ ALT: infix }, { ALT: test }]);
     if (this.mayBeAt(T.Infix) || this.at(T.Is))
-      this.MANY({ GATE: this.continues, DEF: () => this.OR1([{ ALT: infix }, { ALT: test }]) });
+      this.many(0, { GATE: this.continues, DEF: () => this.or(1, [{ ALT: infix }, { ALT: test }]) });
     return stack.finish();
   });
 
   /** Whether an operator that comes next belongs to this expression. */
-  private continues(): boolean {
+  private readonly continues = (): boolean => {
     if (!this.atLineStart()) return true;
     if (this.context === "brackets" && this.innermostOpener && this.leftOpen(this.innermostOpener)) return false;
     if (!this.at(T.Minus) && !this.at(T.Is)) return true;
@@ -61,7 +61,7 @@ export abstract class OperatorRules extends PatternRules {
     if (this.at(T.Minus)) return /^-(\s|$)/.test(rest) || this.context === "brackets";
     // The next arm, after a forgotten comma.
     return this.context !== "arm" || !rest.includes("=>");
-  }
+  };
 
   private readonly operands: IOrAlt<Expr>[] = [
     {
@@ -77,11 +77,11 @@ export abstract class OperatorRules extends PatternRules {
       ALT: () => {
         let expr = this.parse(this.primary);
         if (!this.mayBeAt(T.Postfix)) return expr;
-        this.MANY({
+        this.many(0, {
           GATE: () => this.at(T.Dot) || this.at(T.Question) || !this.atLineStart(),
           DEF: () => {
             this.target = expr;
-            expr = this.OR1(this.postfixes);
+            expr = this.or(1, this.postfixes);
           },
         });
         return expr;
@@ -89,7 +89,7 @@ export abstract class OperatorRules extends PatternRules {
     },
   ];
 
-  private readonly operand: Rule<Expr> = this.RULE("operand", () => this.OR(this.operands));
+  private readonly operand: Rule<Expr> = this.rule("operand", () => this.or(0, this.operands));
 
   private readonly postfixes: IOrAlt<Expr>[] = [
     {

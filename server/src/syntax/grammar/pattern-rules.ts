@@ -2,11 +2,11 @@ import type { IOrAlt } from "chevrotain";
 import type { Span } from "../../text/span.ts";
 import type { ErrorExpr, Literal, Pattern } from "../ast.ts";
 import * as T from "../tokens.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import type { List } from "./lists.ts";
 import { TypeRules } from "./type-rules.ts";
 
-const STARTS = [T.Identifier, T.Is, T.OpenParen, T.OpenQuote, T.Numeral, T.Minus, T.BoolWord, T.Byte];
+const STARTS = T.anyOf(T.Identifier, T.Is, T.OpenParen, T.OpenQuote, T.Numeral, T.Minus, T.BoolWord, T.Byte);
 
 export function errorPattern({ start, end }: Span, parts: readonly Pattern[] = []): Pattern {
   return { kind: "error", start, end, parts };
@@ -14,15 +14,15 @@ export function errorPattern({ start, end }: Span, parts: readonly Pattern[] = [
 
 export abstract class PatternRules extends TypeRules {
   protected atPattern(): boolean {
-    return STARTS.some((type) => this.at(type));
+    return this.atAny(STARTS);
   }
 
-  protected readonly pattern: Rule<Pattern> = this.RULE("pattern", () =>
+  protected readonly pattern: Rule<Pattern> = this.rule("pattern", () =>
     this.nested((): Pattern => {
       const stumbles = this.stumbles;
       const first = this.parse(this.singlePattern);
       const options = [first];
-      this.MANY(() => {
+      this.many(0, () => {
         this.take(T.Bar);
         options.push(this.parse(this.singlePattern));
       });
@@ -43,9 +43,9 @@ export abstract class PatternRules extends TypeRules {
     { ALT: () => errorPattern(this.missingName("a pattern")) },
   ];
 
-  private readonly singlePattern: Rule<Pattern> = this.RULE("singlePattern", () => this.OR(this.singlePatterns));
+  private readonly singlePattern: Rule<Pattern> = this.rule("singlePattern", () => this.or(0, this.singlePatterns));
 
-  private readonly typePattern: Rule<Pattern> = this.RULE("typePattern", (): Pattern => {
+  private readonly typePattern: Rule<Pattern> = this.rule("typePattern", (): Pattern => {
     const start = this.here();
     const binding = this.accept(T.Identifier);
     this.take(T.Is);
@@ -54,16 +54,16 @@ export abstract class PatternRules extends TypeRules {
     return { kind: "is", start, end: this.behind(), name, type };
   });
 
-  private readonly namedPattern: Rule<Pattern> = this.RULE("namedPattern", (): Pattern => {
+  private readonly namedPattern: Rule<Pattern> = this.rule("namedPattern", (): Pattern => {
     const start = this.here();
     const path = this.parse(this.path);
-    const payload = this.OPTION({ GATE: () => !this.atLineStart(), DEF: () => this.patternList() })?.elements;
+    const payload = this.option(0, { GATE: () => !this.atLineStart(), DEF: () => this.patternList() })?.elements;
     const end = this.behind();
     if (payload || path.length !== 1) return { kind: "variant", start, end, path, payload };
     return path[0].text === "_" ? { kind: "wildcard", start, end } : { kind: "name", start, end, name: path[0] };
   });
 
-  protected readonly tuplePattern: Rule<Pattern> = this.RULE("tuplePattern", (): Pattern => {
+  protected readonly tuplePattern: Rule<Pattern> = this.rule("tuplePattern", (): Pattern => {
     const start = this.here();
     const { elements, trailingComma, broken } = this.patternList();
     const [only] = elements;
@@ -82,7 +82,7 @@ export abstract class PatternRules extends TypeRules {
     });
   }
 
-  private readonly stringPattern: Rule<Pattern> = this.RULE("stringPattern", (): Pattern => {
+  private readonly stringPattern: Rule<Pattern> = this.rule("stringPattern", (): Pattern => {
     const { start, end, plain } = this.stringParts(() => this.parse(this.pattern));
     if (plain !== undefined) return literalPattern({ kind: "literal", start, end, type: "str", value: plain });
     this.report({ start, end }, "a pattern cannot interpolate; compare in a guard, or write `\\{` for a plain brace");

@@ -2,7 +2,7 @@ import type { IOrAlt } from "chevrotain";
 import type { Block, Expr, FieldValue } from "../ast.ts";
 import { isCloser } from "../layout.ts";
 import * as T from "../tokens.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import type { List } from "./lists.ts";
 import { errorExpr } from "./literal-rules.ts";
 import { OperatorRules } from "./operator-rules.ts";
@@ -45,7 +45,7 @@ export abstract class PrimaryRules extends OperatorRules {
     },
   ];
 
-  protected readonly primary: Rule<Expr> = this.RULE("primary", () => this.OR(this.primaries));
+  protected readonly primary: Rule<Expr> = this.rule("primary", () => this.or(0, this.primaries));
 
   private nameExpr(token: T.Token): Expr {
     const start = this.startOf(token);
@@ -84,7 +84,7 @@ export abstract class PrimaryRules extends OperatorRules {
     return hasField && capitalised;
   }
 
-  private readonly structLiteral: Rule<Expr> = this.RULE("structLiteral", (): Expr => {
+  private readonly structLiteral: Rule<Expr> = this.rule("structLiteral", (): Expr => {
     const start = this.here();
     const path = this.parse(this.path);
     const stumbles = this.stumbles;
@@ -95,7 +95,7 @@ export abstract class PrimaryRules extends OperatorRules {
     return { kind: "struct", start, end, path, fields, broken };
   });
 
-  private readonly record: Rule<Expr> = this.RULE("record", (): Expr => {
+  private readonly record: Rule<Expr> = this.rule("record", (): Expr => {
     const start = this.here();
     const { elements: fields, broken } = this.fieldValues("this record");
     return { kind: "record", start, end: this.behind(), fields, broken };
@@ -110,14 +110,14 @@ export abstract class PrimaryRules extends OperatorRules {
     });
   }
 
-  private readonly fieldValue: Rule<FieldValue> = this.RULE("fieldValue", () => {
-    const name = this.OR([{ ALT: () => this.nameOf(this.take(T.Word)) }, { ALT: () => void this.take(T.DotDot) }]);
+  private readonly fieldValue: Rule<FieldValue> = this.rule("fieldValue", () => {
+    const name = this.or(0, [{ ALT: () => this.nameOf(this.take(T.Word)) }, { ALT: () => void this.take(T.DotDot) }]);
     const introduced = !name || this.expect(T.Colon, "and the value of this field") !== undefined;
-    const value = this.OPTION({ GATE: () => introduced || !this.atLineStart(), DEF: () => this.inner() });
+    const value = this.option(0, { GATE: () => introduced || !this.atLineStart(), DEF: () => this.inner() });
     return { name, value: value ?? errorExpr({ start: this.behind(), end: this.behind() }) };
   });
 
-  private readonly string: Rule<Expr> = this.RULE("string", (): Expr => {
+  private readonly string: Rule<Expr> = this.rule("string", (): Expr => {
     const { start, end, parts, plain, broken } = this.stringParts(() => this.inner());
     if (broken)
       return errorExpr(
@@ -128,7 +128,7 @@ export abstract class PrimaryRules extends OperatorRules {
     return { kind: "literal", start, end, type: "str", value: plain };
   });
 
-  private readonly parenthesized: Rule<Expr> = this.RULE("parenthesized", (): Expr => {
+  private readonly parenthesized: Rule<Expr> = this.rule("parenthesized", (): Expr => {
     const start = this.here();
     const { elements, trailingComma, broken } = this.expressionList("these parentheses");
     const end = this.behind();
@@ -138,11 +138,11 @@ export abstract class PrimaryRules extends OperatorRules {
     return { kind: "tuple", start, end, elements };
   });
 
-  private readonly bracketed: Rule<Expr> = this.RULE("bracketed", () => {
+  private readonly bracketed: Rule<Expr> = this.rule("bracketed", () => {
     const opener = this.take(T.OpenBracket);
     const present = (): boolean => this.atExpression() && !this.leftOpen(opener);
-    const first = this.OPTION({ GATE: present, DEF: () => this.inner() });
-    return this.OR<Expr>([
+    const first = this.option(0, { GATE: present, DEF: () => this.inner() });
+    return this.or<Expr>(0, [
       { ALT: () => this.parse(this.dictionaryRest, opener, first) },
       {
         GATE: () => first !== undefined && this.layout.isClosed(opener),
@@ -164,11 +164,11 @@ export abstract class PrimaryRules extends OperatorRules {
     ]);
   });
 
-  private readonly dictionaryRest: Rule<Expr, [T.Token, Expr | undefined]> = this.RULE(
+  private readonly dictionaryRest: Rule<Expr, [T.Token, Expr | undefined]> = this.rule(
     "dictionaryRest",
     (opener: T.Token, firstKey: Expr | undefined): Expr => {
       this.take(T.Colon);
-      const firstValue = this.OPTION({ GATE: () => firstKey !== undefined, DEF: () => this.inner() });
+      const firstValue = this.option(0, { GATE: () => firstKey !== undefined, DEF: () => this.inner() });
       const element = (): [Expr, Expr] => {
         const key = this.inner();
         this.expect(T.Colon, "and the value for this key");
@@ -188,11 +188,11 @@ export abstract class PrimaryRules extends OperatorRules {
     },
   );
 
-  private readonly returnExpression: Rule<Expr> = this.RULE("returnExpression", (): Expr => {
+  private readonly returnExpression: Rule<Expr> = this.rule("returnExpression", (): Expr => {
     const start = this.here();
     this.take(T.Return);
     const present = (): boolean => this.atExpression() && !this.atLineStart();
-    const value = this.OPTION({ GATE: present, DEF: () => this.inner(this.context) });
+    const value = this.option(0, { GATE: present, DEF: () => this.inner(this.context) });
     return { kind: "return", start, end: this.behind(), value };
   });
 }

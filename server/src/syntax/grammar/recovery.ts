@@ -11,7 +11,7 @@ const MAX_NESTING = 100;
 const MAX_REREADS = 100;
 
 /** Tokens before which a gap is plain to see, so that the rest of the line can be trusted. */
-const AFTER_A_GAP = [T.Comma, T.CloseParen, T.CloseBrace, T.CloseBracket, T.Semicolon, T.OpenBrace];
+const AFTER_A_GAP = T.anyOf(T.Comma, T.CloseParen, T.CloseBrace, T.CloseBracket, T.Semicolon, T.OpenBrace);
 
 /** Reporting a syntax error once, and finding the way back. No rule throws: what is missing becomes an error node. */
 export abstract class Recovery extends Cursor {
@@ -29,9 +29,6 @@ export abstract class Recovery extends Cursor {
   protected braceBalance = 0;
   /** The first `{` that indentation closed. The error stands at the end of the item, where the `}` is found missing. */
   protected unclosedBrace: { readonly opener: Token; readonly what: string } | undefined;
-  /** Chevrotain's position in the tokens, which its typings leave out. */
-  declare private exportLexerState: () => number;
-  declare private importLexerState: (position: number) => void;
 
   protected beginItem(base: number): void {
     this.base = base;
@@ -79,7 +76,7 @@ export abstract class Recovery extends Cursor {
     // A line that is still being typed lacks its end too, which is no second mistake.
     else if (this.atLineStart() && this.hasErrorOnLine(gap.start)) this.stumbles++;
     else this.report(gap, `expected ${what}`, related);
-    if (!this.atLineStart() && !AFTER_A_GAP.some((type) => this.at(type))) this.distrustLine(gap.start);
+    if (!this.atLineStart() && !this.atAny(AFTER_A_GAP)) this.distrustLine(gap.start);
     return gap;
   }
 
@@ -138,7 +135,7 @@ export abstract class Recovery extends Cursor {
   }
 
   protected advance(): void {
-    if (!this.atEnd()) this.consume(0, this.LA(1).tokenType);
+    if (!this.atEnd()) this.position++;
   }
 
   /**
@@ -147,8 +144,7 @@ export abstract class Recovery extends Cursor {
    */
   protected withinItsLine<Result>(rule: () => Result, endsWell?: (result: Result) => boolean): Result {
     const first = this.LA(1);
-    const position = this.exportLexerState();
-    const { stumbles, harmless, quietUntil, braceBalance, unclosedBrace } = this;
+    const { position, stumbles, harmless, quietUntil, braceBalance, unclosedBrace } = this;
     const problems = this.problems.length;
     const guessed = this.guessed.length;
     const lostNames = this.lostNames.length;
@@ -156,8 +152,8 @@ export abstract class Recovery extends Cursor {
     if (this.RECORDING_PHASE || this.rereads >= MAX_REREADS) return result;
     if (this.stumbles === stumbles && endsWell?.(result) !== false) return result;
 
-    const end = this.exportLexerState();
-    this.importLexerState(position);
+    const end = this.position;
+    this.position = position;
     let distance = 2;
     while (position + distance <= end && !this.atLineStart(distance) && !this.at(T.OpenBrace, distance)) distance++;
     const fence = this.LA(distance);
@@ -167,7 +163,7 @@ export abstract class Recovery extends Cursor {
       !isCloser(fence) &&
       this.layout.indentOf(fence) <= this.layout.indentOf(first);
     if (!ranOn) {
-      this.importLexerState(end);
+      this.position = end;
       return result;
     }
     this.rereads++;

@@ -6,13 +6,13 @@ import { isCloser } from "../layout.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
 import { ControlRules } from "./control-rules.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import { BLOCK } from "./lists.ts";
 import { errorExpr } from "./literal-rules.ts";
 import { errorType } from "./type-rules.ts";
 
 const OPERATORS: readonly ArithmeticOperator[] = ["+", "-", "*", "/", "%"];
-const STATEMENT_WORDS = [T.Let, T.While, T.For, T.Defer, T.Return, T.JumpWord, T.If];
+const STATEMENT_WORDS = T.anyOf(T.Let, T.While, T.For, T.Defer, T.Return, T.JumpWord, T.If);
 
 function brokenBlock({ start, end }: Span): Block {
   return { kind: "block", start, end, statements: [], broken: true, isBody: true };
@@ -23,9 +23,9 @@ function statementOf(expr: Expr, semicolon = false): Statement {
 }
 
 export abstract class StatementRules extends ControlRules {
-  protected readonly block: Rule<Block> = this.RULE("block", () => this.blockRest(this.take(T.OpenBrace), false));
+  protected readonly block: Rule<Block> = this.rule("block", () => this.blockRest(this.take(T.OpenBrace), false));
 
-  protected readonly body: Rule<Block, [string]> = this.RULE("body", (owner: string) => {
+  protected readonly body: Rule<Block, [string]> = this.rule("body", (owner: string) => {
     const opener = this.openBrace(`to start the body of ${owner}`);
     return opener ? this.blockRest(opener, true) : brokenBlock({ start: this.behind(), end: this.behind() });
   });
@@ -37,7 +37,10 @@ export abstract class StatementRules extends ControlRules {
     const statements: Statement[] = [];
     this.nested(
       () =>
-        this.MANY({ GATE: () => this.reachStatement(opener), DEF: () => statements.push(this.parse(this.statement)) }),
+        this.many(0, {
+          GATE: () => this.reachStatement(opener),
+          DEF: () => statements.push(this.parse(this.statement)),
+        }),
       (span) => void statements.push(statementOf(errorExpr(span))),
     );
     this.context = outer;
@@ -79,8 +82,8 @@ export abstract class StatementRules extends ControlRules {
   ];
 
   /** Always takes at least one token. */
-  protected readonly statement: Rule<Statement> = this.RULE("statement", () =>
-    this.withinItsLine(() => this.OR(this.statements)),
+  protected readonly statement: Rule<Statement> = this.rule("statement", () =>
+    this.withinItsLine(() => this.or(0, this.statements)),
   );
 
   private braced(expr: Expr): Statement {
@@ -126,7 +129,7 @@ export abstract class StatementRules extends ControlRules {
     if (isCloser(this.LA(1)) && this.braceBalance > 0) return last;
     const afterBrace = this.LA(0).tokenType === T.CloseBrace;
     if (afterBrace && !isCloser(this.LA(1)) && !this.at(T.Comma)) return last;
-    if (STATEMENT_WORDS.some((type) => this.at(type))) {
+    if (this.atAny(STATEMENT_WORDS)) {
       this.report({ start: this.behind(), end: this.behind() }, "expected `;` or a line break between two statements");
       return last;
     }
@@ -141,13 +144,13 @@ export abstract class StatementRules extends ControlRules {
     return errorExpr({ start: last.start, end: this.behind() }, [last]);
   }
 
-  private readonly letStatement: Rule<Statement> = this.RULE("letStatement", (): Statement => {
+  private readonly letStatement: Rule<Statement> = this.rule("letStatement", (): Statement => {
     const start = this.here();
     const keyword = this.accept(T.Let);
     const mutable = this.accept(T.Mut) !== undefined;
     if (!keyword) this.report({ start, end: start + this.LA(1).image.length }, "expected `let` to declare a variable");
     const pattern = this.parse(this.binding, keyword !== undefined);
-    let type = this.OPTION({
+    let type = this.option(0, {
       GATE: () => this.at(T.Colon) || (!this.atLineStart() && this.atType() && this.restOfLine().includes(" = ")),
       DEF: () => (this.expect(T.Colon, "before the type"), this.parse(this.type)),
     });
@@ -159,7 +162,7 @@ export abstract class StatementRules extends ControlRules {
     }
     if (!equals && type) this.guessed.push({ start: type.start, end: type.end, namesHold: true });
     const present = (): boolean => equals !== undefined || (!this.atLineStart() && this.atExpression());
-    const written = this.OPTION1({ GATE: present, DEF: () => this.parse(this.expression) });
+    const written = this.option(1, { GATE: present, DEF: () => this.parse(this.expression) });
     const value = this.ended(written ?? errorExpr({ start: this.behind(), end: this.behind() }));
     const end = this.behind();
     // Without its value, a variable was surely meant to be assigned later.
@@ -167,8 +170,8 @@ export abstract class StatementRules extends ControlRules {
   });
 
   /** What a `let` or a `for` declares. */
-  private readonly binding: Rule<Pattern, [boolean]> = this.RULE("binding", (afterKeyword: boolean) =>
-    this.OR<Pattern>([
+  private readonly binding: Rule<Pattern, [boolean]> = this.rule("binding", (afterKeyword: boolean) =>
+    this.or<Pattern>(0, [
       { ALT: () => this.parse(this.tuplePattern) },
       {
         ALT: () => {
@@ -189,7 +192,7 @@ export abstract class StatementRules extends ControlRules {
   );
 
   /** It is read as the lambda that it should be, so that its name is declared and its body checked. */
-  private readonly nestedFunction: Rule<Statement> = this.RULE("nestedFunction", (): Statement => {
+  private readonly nestedFunction: Rule<Statement> = this.rule("nestedFunction", (): Statement => {
     const { start } = this.spanOf(this.take(T.Fn));
     const name = this.nameOf(this.take(T.Identifier));
     this.report(
@@ -210,7 +213,7 @@ export abstract class StatementRules extends ControlRules {
     };
   });
 
-  private readonly whileStatement: Rule<Statement> = this.RULE("whileStatement", (): Statement => {
+  private readonly whileStatement: Rule<Statement> = this.rule("whileStatement", (): Statement => {
     const start = this.here();
     this.take(T.While);
     const condition = this.head();
@@ -228,7 +231,7 @@ export abstract class StatementRules extends ControlRules {
     );
   }
 
-  private readonly forStatement: Rule<Statement> = this.RULE("forStatement", (): Statement => {
+  private readonly forStatement: Rule<Statement> = this.rule("forStatement", (): Statement => {
     const start = this.here();
     if (!this.accept(T.For)) this.report(this.spanOf(this.LA(1)), "expected `for` to start this loop");
     const pattern = this.parse(this.binding, false);
@@ -238,17 +241,17 @@ export abstract class StatementRules extends ControlRules {
     return { kind: "for", start, end: this.behind(), pattern, over, body };
   });
 
-  private readonly deferStatement: Rule<Statement> = this.RULE("deferStatement", (): Statement => {
+  private readonly deferStatement: Rule<Statement> = this.rule("deferStatement", (): Statement => {
     const start = this.here();
     this.take(T.Defer);
     const action = this.ended(this.parse(this.action, "statement"));
     return { kind: "defer", start, end: this.behind(), action };
   });
 
-  private readonly simpleStatement: Rule<Statement> = this.RULE("simpleStatement", (): Statement => {
+  private readonly simpleStatement: Rule<Statement> = this.rule("simpleStatement", (): Statement => {
     const expr = this.parse(this.expression);
     const beforeBody = (): boolean => !this.atLineStart() && this.LA(0).tokenType !== T.CloseBrace;
-    return this.OR<Statement>([
+    return this.or<Statement>(0, [
       {
         ALT: () => {
           const assign = this.parse(this.assignment, expr);
@@ -273,24 +276,24 @@ export abstract class StatementRules extends ControlRules {
         : `expected ${arms ? "`match`" : "`if` or `while`"} before this`,
     );
     if (!this.RECORDING_PHASE) this.distrustLine(head.start);
-    return this.OR1<Statement>([
+    return this.or<Statement>(1, [
       { GATE: () => arms, ALT: () => statementOf(this.parse(this.matchRest, head.start, head)) },
       { ALT: () => statementOf(this.parse(this.ifRest, head.start, head)) },
     ]);
   }
 
-  private readonly assignment: Rule<Assign, [Expr]> = this.RULE("assignment", (target: Expr): Assign => {
+  private readonly assignment: Rule<Assign, [Expr]> = this.rule("assignment", (target: Expr): Assign => {
     const sign = this.take(T.AssignSign).image;
-    const operator = OPERATORS.find((one) => sign.startsWith(one));
+    const operator = sign === "=" ? undefined : OPERATORS.find((one) => sign.startsWith(one));
     const value = this.inner(this.context);
     return { kind: "assign", start: target?.start, end: this.behind(), operator, target, value };
   });
 
-  protected readonly action: Rule<Expr, ["arm" | "statement"]> = this.RULE(
+  protected readonly action: Rule<Expr, ["arm" | "statement"]> = this.rule(
     "action",
     (context: "arm" | "statement"): Expr => {
       const expr = this.inner(this.context === "head" && context === "statement" ? "head" : context);
-      const assign = this.OPTION({ GATE: () => !this.atLineStart(), DEF: () => this.parse(this.assignment, expr) });
+      const assign = this.option(0, { GATE: () => !this.atLineStart(), DEF: () => this.parse(this.assignment, expr) });
       if (!assign) return expr;
       this.report(assign, "an assignment is a statement, so it needs braces here: `{ … }`");
       return { kind: "block", start: assign.start, end: assign.end, statements: [assign], broken: true, isBody: true };

@@ -3,12 +3,25 @@ import type { Span } from "../../text/span.ts";
 import type { FieldDeclaration, Name, ResultNode, TypeKeyword, TypeNode, TypeNodeParam } from "../ast.ts";
 import * as T from "../tokens.ts";
 import type { Token } from "../tokens.ts";
-import type { Rule } from "./cursor.ts";
+import type { Rule } from "./stepping.ts";
 import { LiteralRules } from "./literal-rules.ts";
 
-const KEYWORDS: readonly TypeKeyword[] = ["i64", "f64", "bool", "str", "byte", "void", "any", "never"];
-const STARTS = [T.Identifier, T.PrimitiveWord, T.OpenBracket, T.OpenParen, T.OpenBrace, T.Fn, T.OpenQuote, T.Numeral];
-const ALSO_STARTS = [T.Minus, T.BoolWord, T.Bar];
+const KEYWORDS = new Map<string, TypeKeyword>(
+  (["i64", "f64", "bool", "str", "byte", "void", "any", "never"] as const).map((word) => [word, word]),
+);
+const STARTS = T.anyOf(
+  T.Identifier,
+  T.PrimitiveWord,
+  T.OpenBracket,
+  T.OpenParen,
+  T.OpenBrace,
+  T.Fn,
+  T.OpenQuote,
+  T.Numeral,
+  T.Minus,
+  T.BoolWord,
+  T.Bar,
+);
 
 export function errorType({ start, end }: Span): TypeNode {
   return { kind: "error", start, end };
@@ -16,17 +29,17 @@ export function errorType({ start, end }: Span): TypeNode {
 
 export abstract class TypeRules extends LiteralRules {
   protected atType(distance = 1): boolean {
-    return STARTS.some((type) => this.at(type, distance)) || ALSO_STARTS.some((type) => this.at(type, distance));
+    return this.atAny(STARTS, distance);
   }
 
   /** A type with a syntax error anywhere in it is wholly unknown. */
-  protected readonly type: Rule<TypeNode> = this.RULE("type", () =>
+  protected readonly type: Rule<TypeNode> = this.rule("type", () =>
     this.nested((): TypeNode => {
       const stumbles = this.stumbles;
       const subject = this.parse(this.unionType);
       const conditional =
         this.mayBeAt(T.Identifier) &&
-        this.OPTION({
+        this.option(0, {
           GATE: () => this.atWord("extends") && this.atType(2),
           DEF: (): TypeNode => {
             this.take(T.Identifier);
@@ -51,23 +64,23 @@ export abstract class TypeRules extends LiteralRules {
     }, errorType),
   );
 
-  private readonly unionType: Rule<TypeNode> = this.RULE("unionType", (): TypeNode => {
+  private readonly unionType: Rule<TypeNode> = this.rule("unionType", (): TypeNode => {
     this.accept(T.Bar);
     const first = this.parse(this.intersectionType);
     if (!this.mayBeAt(T.Bar)) return first;
     const members = [first];
-    this.MANY(() => {
+    this.many(0, () => {
       this.take(T.Bar);
       members.push(this.parse(this.intersectionType));
     });
     return { kind: "union", start: first.start, end: this.behind(), members: members.slice() };
   });
 
-  private readonly intersectionType: Rule<TypeNode> = this.RULE("intersectionType", (): TypeNode => {
+  private readonly intersectionType: Rule<TypeNode> = this.rule("intersectionType", (): TypeNode => {
     const first = this.parse(this.prefixedType);
     if (!this.mayBeAt(T.Ampersand)) return first;
     const members = [first];
-    this.MANY(() => {
+    this.many(0, () => {
       this.take(T.Ampersand);
       members.push(this.parse(this.prefixedType));
     });
@@ -98,9 +111,9 @@ export abstract class TypeRules extends LiteralRules {
     },
     {
       ALT: () => {
-        let target = this.OR1(this.primaryTypes);
+        let target = this.or(1, this.primaryTypes);
         if (!this.mayBeAt(T.OpenBracket)) return target;
-        this.MANY({
+        this.many(0, {
           GATE: () => !this.atLineStart(),
           DEF: () => {
             const opener = this.take(T.OpenBracket);
@@ -114,7 +127,7 @@ export abstract class TypeRules extends LiteralRules {
     },
   ];
 
-  private readonly prefixedType: Rule<TypeNode> = this.RULE("prefixedType", () => this.OR(this.prefixes));
+  private readonly prefixedType: Rule<TypeNode> = this.rule("prefixedType", () => this.or(0, this.prefixes));
 
   private readonly primaryTypes: IOrAlt<TypeNode>[] = [
     { ALT: () => this.keywordType(this.take(T.PrimitiveWord)) },
@@ -143,7 +156,7 @@ export abstract class TypeRules extends LiteralRules {
 
   private keywordType(token: Token): TypeNode {
     const { start, end } = this.spanOf(token);
-    return { kind: "keyword", start, end, name: KEYWORDS.find((word) => word === token.image) ?? "any" };
+    return { kind: "keyword", start, end, name: KEYWORDS.get(token.image) ?? "any" };
   }
 
   private literalType(literal: ReturnType<LiteralRules["signedNumber"]>): TypeNode {
@@ -154,16 +167,16 @@ export abstract class TypeRules extends LiteralRules {
     return errorType(literal);
   }
 
-  private readonly stringType: Rule<TypeNode> = this.RULE("stringType", (): TypeNode => {
+  private readonly stringType: Rule<TypeNode> = this.rule("stringType", (): TypeNode => {
     const { start, end, parts, plain } = this.stringParts(() => this.parse(this.type));
     return plain === undefined
       ? { kind: "template", start, end, parts }
       : { kind: "literal", start, end, value: plain };
   });
 
-  protected readonly path: Rule<[Name, ...Name[]]> = this.RULE("path", () => {
+  protected readonly path: Rule<[Name, ...Name[]]> = this.rule("path", () => {
     const path: [Name, ...Name[]] = [this.nameOf(this.take(T.Identifier))];
-    this.MANY(() => {
+    this.many(0, () => {
       this.take(T.Dot);
       path.push(this.nameAfterDot());
     });
@@ -175,10 +188,10 @@ export abstract class TypeRules extends LiteralRules {
     return word ? this.nameOf(word) : { text: "", ...this.missing("a name after `.`") };
   }
 
-  private readonly namedType: Rule<TypeNode> = this.RULE("namedType", (): TypeNode => {
+  private readonly namedType: Rule<TypeNode> = this.rule("namedType", (): TypeNode => {
     const start = this.here();
     const path = this.parse(this.path);
-    const args = this.OPTION(() => this.angleList("these type arguments", () => this.parse(this.type)));
+    const args = this.option(0, () => this.angleList("these type arguments", () => this.parse(this.type)));
     return { kind: "named", start, end: this.behind(), path, args };
   });
 
@@ -187,12 +200,12 @@ export abstract class TypeRules extends LiteralRules {
     return this.list(opener, { closer: T.Greater, what, starts: () => this.atType(), element }).elements;
   }
 
-  private readonly bracketType: Rule<TypeNode> = this.RULE("bracketType", (): TypeNode => {
+  private readonly bracketType: Rule<TypeNode> = this.rule("bracketType", (): TypeNode => {
     const start = this.here();
     const opener = this.take(T.OpenBracket);
     const element = this.parse(this.type);
-    const value = this.OPTION(() => (this.take(T.Colon), this.parse(this.type)));
-    const length = this.OPTION1({ GATE: () => !value, DEF: () => (this.take(T.Semicolon), this.arrayLength()) });
+    const value = this.option(0, () => (this.take(T.Colon), this.parse(this.type)));
+    const length = this.option(1, { GATE: () => !value, DEF: () => (this.take(T.Semicolon), this.arrayLength()) });
     this.close(opener, T.CloseBracket, "this type");
     const end = this.behind();
     if (value) return { kind: "dictionary", start, end, key: element, value };
@@ -212,7 +225,7 @@ export abstract class TypeRules extends LiteralRules {
     return 0n;
   }
 
-  private readonly tupleType: Rule<TypeNode> = this.RULE("tupleType", (): TypeNode => {
+  private readonly tupleType: Rule<TypeNode> = this.rule("tupleType", (): TypeNode => {
     const start = this.here();
     const { elements, trailingComma } = this.typeList("this type");
     const [only] = elements;
@@ -231,15 +244,15 @@ export abstract class TypeRules extends LiteralRules {
     });
   }
 
-  protected readonly fieldDeclaration: Rule<FieldDeclaration> = this.RULE("fieldDeclaration", () => {
+  protected readonly fieldDeclaration: Rule<FieldDeclaration> = this.rule("fieldDeclaration", () => {
     const name = this.nameOf(this.take(T.Word));
     const optional = this.accept(T.Question) !== undefined;
     const colon = this.expect(T.Colon, "and the type of this field");
-    const type = this.OPTION({ GATE: () => !!colon || !this.atLineStart(), DEF: () => this.parse(this.type) });
+    const type = this.option(0, { GATE: () => !!colon || !this.atLineStart(), DEF: () => this.parse(this.type) });
     return { name, optional, type: type ?? errorType(name) };
   });
 
-  private readonly recordType: Rule<TypeNode> = this.RULE("recordType", (): TypeNode => {
+  private readonly recordType: Rule<TypeNode> = this.rule("recordType", (): TypeNode => {
     const start = this.here();
     let open = false;
     const { elements } = this.list(this.take(T.OpenBrace), {
@@ -247,7 +260,7 @@ export abstract class TypeRules extends LiteralRules {
       what: "this record type",
       starts: () => !open && (this.at(T.Word) || this.at(T.DotDot)),
       element: () =>
-        this.OR<FieldDeclaration[]>([
+        this.or<FieldDeclaration[]>(0, [
           { ALT: () => [this.parse(this.fieldDeclaration)] },
           { ALT: () => ((open = !!this.take(T.DotDot)), []) },
         ]),
@@ -255,7 +268,7 @@ export abstract class TypeRules extends LiteralRules {
     return { kind: "record", start, end: this.behind(), fields: elements.flat(), open };
   });
 
-  private readonly mappedType: Rule<TypeNode> = this.RULE("mappedType", (): TypeNode => {
+  private readonly mappedType: Rule<TypeNode> = this.rule("mappedType", (): TypeNode => {
     const start = this.here();
     const brace = this.take(T.OpenBrace);
     const bracket = this.take(T.OpenBracket);
@@ -273,7 +286,7 @@ export abstract class TypeRules extends LiteralRules {
     return { kind: "mapped", start, end: this.behind(), key, keys, presence, value };
   });
 
-  private readonly functionType: Rule<TypeNode> = this.RULE("functionType", (): TypeNode => {
+  private readonly functionType: Rule<TypeNode> = this.rule("functionType", (): TypeNode => {
     const start = this.here();
     const keyword = this.take(T.Fn);
     const { elements: params } = this.list(this.expect(T.OpenParen, "and the parameter types") ?? keyword, {
@@ -281,7 +294,7 @@ export abstract class TypeRules extends LiteralRules {
       what: "these parameter types",
       starts: () => this.atType(),
       element: (): TypeNodeParam => {
-        const name = this.OPTION({
+        const name = this.option(0, {
           GATE: () => this.at(T.Colon, 2),
           DEF: () => {
             const word = this.take(T.Identifier);
@@ -293,7 +306,7 @@ export abstract class TypeRules extends LiteralRules {
       },
     });
     const arrow = this.expect(T.Arrow, "and the result of this function type, which may be `void`");
-    const result = this.OPTION1({ GATE: () => !!arrow || !this.atLineStart(), DEF: () => this.parse(this.result) });
+    const result = this.option(1, { GATE: () => !!arrow || !this.atLineStart(), DEF: () => this.parse(this.result) });
     const end = this.behind();
     return { kind: "function", start, end, params, result: result ?? errorType({ start, end }) };
   });
@@ -305,19 +318,19 @@ export abstract class TypeRules extends LiteralRules {
   }
 
   /** What follows `->`. */
-  protected readonly result: Rule<ResultNode> = this.RULE("result", () =>
-    this.OR<ResultNode>([
+  protected readonly result: Rule<ResultNode> = this.rule("result", () =>
+    this.or<ResultNode>(0, [
       { GATE: () => this.atPredicate(), ALT: () => this.parse(this.predicate) },
       { ALT: () => this.parse(this.type) },
     ]),
   );
 
-  private readonly predicate: Rule<ResultNode> = this.RULE("predicate", (): ResultNode => {
+  private readonly predicate: Rule<ResultNode> = this.rule("predicate", (): ResultNode => {
     const start = this.here();
-    const word = this.OPTION({ GATE: () => !this.at(T.Is, 2), DEF: () => this.take(T.Identifier).image });
+    const word = this.option(0, { GATE: () => !this.at(T.Is, 2), DEF: () => this.take(T.Identifier).image });
     const mode = word === "implies" || word === "asserts" ? word : "is";
     const param = this.nameOf(this.take(T.Word));
-    const type = this.OPTION1({
+    const type = this.option(1, {
       GATE: () => !this.at(T.EffectWord, 2),
       DEF: () => (this.take(T.Is), this.parse(this.type)),
     });
