@@ -1,4 +1,4 @@
-// Work that the bundled libraries do at every start, and that the build takes out. None of it changes what they do, so
+// Work that the bundled libraries do at every start, and that the build takes out. None of it changes what they do for us, so
 // a pattern that a new version no longer matches costs only time.
 import { readFileSync } from "node:fs";
 
@@ -25,6 +25,30 @@ const PATCHES = [
     changes: [
       [/: charCodeToOptimizedIdxMap\[charCode\];/, ": 255 + ~~(charCode / 255);"],
       [/if \(isEmpty\(charCodeToOptimizedIdxMap\)\)/, "if (false)"],
+    ],
+  },
+  {
+    filter: /node_modules[\\/]chevrotain[\\/].*[\\/]lexer_public\.js$/,
+    changes: [
+      // On today's V8 this trick does the opposite of its name, and each property becomes a hash look-up.
+      [/toFastProperties\(this\);/, ""],
+      [/Object\.freeze\(emptyArray\);/, ""],
+    ],
+  },
+  {
+    // The grammar uses `or(1, …)` and its like, and none of the eighty numbered methods such as `OR1`.
+    filter: /node_modules[\\/]chevrotain[\\/].*[\\/]gast_recorder\.js$/,
+    changes: [[/for \(let i = 0; i < 10; i\+\+\)/g, "for (let i = 0; false; )"]],
+  },
+  {
+    // Chevrotain gives these plain keys only, which Lodash would parse as paths.
+    filter: /node_modules[\\/]lodash-es[\\/](?:has|pickBy)\.js$/,
+    changes: [
+      [/^[^]*export default has;/, "export default (object, key) => object != null && Object.hasOwn(object, key);"],
+      [
+        /^[^]*export default pickBy;/,
+        "export default (object, keeps) => Object.fromEntries(Object.entries(object).filter((one) => keeps(one[1])));",
+      ],
     ],
   },
 ];

@@ -330,9 +330,12 @@ class Binder extends Declarer {
    * it: one, or one for each outcome of a test. The result holds all the ends of each outcome.
    */
   private alternatives(expr: ast.Block | ast.If | ast.Match, finish: (last: ast.Expr) => FlowNode[]): FlowNode[][] {
-    const ends: FlowNode[][] = [[], []];
-    const arrive = (points: FlowNode[]): void =>
-      ends.forEach((all, outcome) => all.push(points[outcome] ?? points[0] ?? this.flow.current));
+    const trues: FlowNode[] = [];
+    const falses: FlowNode[] = [];
+    const arrive = (points: FlowNode[]): void => {
+      trues.push(points[0] ?? this.flow.current);
+      falses.push(points.at(-1) ?? this.flow.current);
+    };
     if (expr.kind === "block") arrive(this.scoped(() => this.block(expr, finish)));
     else if (expr.kind === "if") {
       for (const { condition, body } of expr.branches) {
@@ -347,7 +350,7 @@ class Binder extends Declarer {
       for (const arm of expr.arms) this.scoped(() => this.arm(arm, () => arrive(finish(arm.body))));
       if (expr.arms.length === 0) arrive([]);
     }
-    return ends;
+    return [trues, falses];
   }
 
   private block(block: ast.Block, finish: (last: ast.Expr) => FlowNode[]): FlowNode[] {

@@ -50,6 +50,7 @@ export class Declarer {
   constructor(
     protected readonly surroundings: Surroundings,
     private readonly mayQueryTypes: boolean,
+    private readonly wantsSpots = surroundings.wantsSpots,
   ) {}
 
   /** A type mentions variables only after `typeof`, which hardly any item has. */
@@ -68,9 +69,8 @@ export class Declarer {
   }
 
   protected mark(node: ast.Expr | ast.Statement): void {
-    const { spots, locals } = this.found;
-    if (this.surroundings.wantsSpots && !spots.has(node))
-      spots.set(node, { scope: this.scope, at: this.flow.current, nextLocal: locals.length });
+    if (!this.wantsSpots || this.found.spots.has(node)) return;
+    this.found.spots.set(node, { scope: this.scope, at: this.flow.current, nextLocal: this.found.locals.length });
   }
 
   protected scoped<Result>(walk: () => Result): Result {

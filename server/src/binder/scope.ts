@@ -14,7 +14,9 @@ export class Scope {
   }
 
   lookup(name: string): Local | undefined {
-    return this.locals?.get(name) ?? this.parent?.lookup(name);
+    let local = this.locals?.get(name);
+    for (let scope = this.parent; scope && !local; scope = scope.parent) local = scope.locals?.get(name);
+    return local;
   }
 
   /** The variables that `isDeclared` says exist yet, innermost first, without those that are hidden. */

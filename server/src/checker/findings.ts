@@ -65,9 +65,15 @@ export class Findings {
 
   /** Returns the way to forget what is found from now on. */
   checkpoint(): () => void {
-    const lengths = [this.problems, ...(this.details?.lists ?? [])].map((list) => [list, list.length] as const);
-    return () => {
-      for (const [list, length] of lengths) list.length = length;
-    };
+    return checkpointOf(this.details ? [this.problems, ...this.details.lists] : [this.problems]);
   }
+}
+
+/** Returns the way to cut the lists back to the lengths that they have now. */
+export function checkpointOf(lists: readonly unknown[][]): () => void {
+  const lengths = lists.map((list) => list.length);
+  return () =>
+    lists.forEach((list, index) => {
+      if (list.length !== lengths[index]) list.length = lengths[index] ?? 0;
+    });
 }

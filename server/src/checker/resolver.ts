@@ -72,8 +72,11 @@ export class Resolver implements Surroundings {
   /** The enum that a bare variant belongs to. `expected` settles a name that several have. */
   enumOf(name: Name, expected: Type | undefined): Declaration | "poison" | undefined {
     const own = this.file.enumsWith(name.text);
-    const all = this.file.isPrelude ? own : [...own, ...this.file.prelude.enumsWith(name.text)];
-    const wanted = all.length > 1 && expected ? apparentMembers(expected) : [];
+    const all = this.file.isPrelude ? own : own.concat(this.file.prelude.enumsWith(name.text));
+    const sole = all.length === 1 ? all[0] : undefined;
+    if (sole) this.findings?.mentions.add(sole.name);
+    if (all.length < 2) return sole?.symbol.declaration();
+    const wanted = expected ? apparentMembers(expected) : [];
     const fitting = all.filter(({ symbol }) =>
       wanted.some((one) => one.kind === "variant" && one.declaration === symbol.declaration()),
     );

@@ -20,6 +20,8 @@ export interface OpenDocument {
 export class Documents {
   private readonly byName = new Map<string, OpenDocument>();
   private readonly byPath = new Map<string, OpenDocument>();
+  /** The name of each open URI, which takes some work and is needed for every message. */
+  private readonly names = new Map<string, string>();
   private copies = 0;
 
   constructor(
@@ -28,7 +30,7 @@ export class Documents {
   ) {}
 
   withUri(uri: string): OpenDocument | undefined {
-    return this.byName.get(nameOf(uri));
+    return this.byName.get(this.names.get(uri) ?? nameOf(uri));
   }
 
   at(path: string): TextDocument | undefined {
@@ -98,6 +100,7 @@ export class Documents {
     const path = file === PRELUDE_PATH || this.byPath.has(file) ? copyPath(file, ++this.copies) : file;
     const document = { text, file, path };
     this.watchName(name, file);
+    this.names.set(text.uri, name);
     this.byName.set(name, document);
     this.byPath.set(path, document);
     this.workspace.setBuffer(path, text.getText());
@@ -106,6 +109,7 @@ export class Documents {
 
   private remove({ text, path }: OpenDocument): void {
     this.byName.delete(nameOf(text.uri));
+    this.names.delete(text.uri);
     this.byPath.delete(path);
     this.workspace.closeBuffer(path);
   }

@@ -14,6 +14,9 @@ const SLICE_MS = 0.5;
  */
 export const IDLE_AFTER_MS = 100;
 
+/** In milliseconds. The first use of `performance` would load a dozen of Node's modules. */
+const now = (): number => process.uptime() * 1000;
+
 /** Takes one step of a job, and tells whether that was the last. */
 type Job = () => boolean;
 
@@ -44,7 +47,7 @@ export class Scheduler {
 
   /** The user has just done something, and is likely to do more. */
   postponeIdleWork(): void {
-    this.idleAt = performance.now() + IDLE_AFTER_MS;
+    this.idleAt = now() + IDLE_AFTER_MS;
   }
 
   /** Settles when the messages and the urgent work that came before it are done. */
@@ -66,15 +69,15 @@ export class Scheduler {
     const priority = PRIORITIES.find((candidate) => this.queues[candidate].length > 0);
     const job = priority && this.queues[priority][0];
     if (!job) return;
-    const start = performance.now();
+    const start = now();
     if (priority === "idle" && start < this.idleAt) return this.sleep(this.idleAt - start);
 
     // A finished job ends the slice, so that its answer goes out before anything else runs.
     let isDone = job();
-    while (!isDone && performance.now() - start < SLICE_MS) isDone = job();
+    while (!isDone && now() - start < SLICE_MS) isDone = job();
     if (isDone) this.queues[priority].shift();
     // Time spent waiting for an answer is not a pause in typing.
-    if (priority !== "idle") this.idleAt += performance.now() - start;
+    if (priority !== "idle") this.idleAt += now() - start;
     this.wake();
   }
 

@@ -3,6 +3,7 @@ import {
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   MessageType,
+  RegistrationRequest,
   ShowMessageNotification,
   WatchKind,
   type Connection,
@@ -59,7 +60,10 @@ export async function startWatching(services: Services): Promise<void> {
   const { connection, client, project, reporter } = services;
   let clientWatches = client.watchesFiles;
   if (clientWatches) {
-    connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }).catch((error) => {
+    // The library's `register` loads Node's cryptography for the sake of an id, which delays the first diagnostics.
+    const { method } = DidChangeWatchedFilesNotification.type;
+    const registrations = [{ id: "watched-files", method, registerOptions: { watchers: WATCHERS } }];
+    connection.sendRequest(RegistrationRequest.type, { registrations }).catch((error) => {
       clientWatches = false;
       connection.console.warn(`The client refused to watch files, so the server does: ${String(error)}`);
     });

@@ -39,9 +39,11 @@ export class Layout {
 
   /** The end of the input counts as first on its line. */
   startsLine(token: Token): boolean {
-    let at = token.startOffset - 1;
-    while (this.text[at] === " " || this.text[at] === "\t") at--;
-    return !(at >= 0) || this.text[at] === "\n" || this.text[at] === "\r";
+    for (let at = token.startOffset - 1; at >= 0; at--) {
+      const character = this.text[at];
+      if (character !== " " && character !== "\t") return character === "\n" || character === "\r";
+    }
+    return true;
   }
 
   lineAt(offset: number): { readonly start: number; readonly end: number; readonly indent: number } {

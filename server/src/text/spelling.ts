@@ -26,7 +26,9 @@ function lettersOf(word: string): number {
 }
 
 function bitCount(bits: number): number {
-  return bits === 0 ? 0 : 1 + bitCount(bits & (bits - 1));
+  let count = 0;
+  for (; bits !== 0; bits &= bits - 1) count++;
+  return count;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours, counted no further than `limit`. */

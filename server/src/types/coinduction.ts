@@ -6,7 +6,7 @@ class TooDeep extends Error {}
 interface Progress {
   readonly answers: Map<Type, Map<Type, boolean>>;
   /** Pairs taken to hold, in the order in which that was assumed or concluded. */
-  readonly assumed: (readonly [Map<Type, boolean>, Type])[];
+  assumed: (readonly [Map<Type, boolean>, Type])[];
   /** -1 between comparisons. */
   depth: number;
 }
@@ -31,7 +31,7 @@ export class Coinduction {
       throw error;
     } finally {
       progress.depth = -1;
-      progress.assumed.length = 0;
+      if (progress.assumed.length > 0) progress.assumed = [];
     }
   }
 

@@ -17,7 +17,7 @@ export function interner<T extends Type>(
   return (label, parts, shape, absentFlags = 0) => {
     let key = label;
     let flags = ownFlags;
-    for (const part of parts) {
+    for (let at = 0, part; (part = parts[at]); at++) {
       key += ` ${part.id}`;
       flags |= part.flags;
     }
@@ -117,6 +117,8 @@ export function variant(declaration: t.Declaration, name: string, enumArgs: read
 /** Whether it is one member as it stands. */
 export function isSingle(type: Type): boolean {
   switch (type.kind) {
+    case "primitive":
+      return type !== BOOL;
     case "never":
     case "union":
     case "alias":
@@ -127,14 +129,19 @@ export function isSingle(type: Type): boolean {
     case "variable":
       return false;
     default:
-      return type !== BOOL;
+      return true;
   }
 }
 
 const internUnion = interner<t.UnionType>();
 export function union(types: readonly Type[]): Type {
   const first = types[0] ?? NEVER;
-  if (types.every((type) => type === first)) return first;
+  // Narrowing mostly leaves one member, or none.
+  let sole = NEVER;
+  let at = 0;
+  for (let type; (type = types[at]) && (type === NEVER || type === sole || sole === NEVER); at++)
+    if (type !== NEVER) sole = type;
+  if (at === types.length && (sole.kind !== "union" || types.every((type) => type === first))) return sole;
   const seen = new Set<Type>();
   for (const type of types) {
     if (type.kind === "unknown") return type;

@@ -73,6 +73,9 @@ export function membersOf(type: Type): readonly Type[] {
 }
 
 function flatten(type: Type): readonly Type[] {
+  // The name of a plain union is the common case.
+  const body = type.kind === "alias" && type.args.length === 0 ? type.declaration.definition().aliased : type;
+  if (body.kind === "union" && body.flat && !body.subset) return body.members;
   const seen = new Set<Type>();
   const members: Type[] = [];
   const pending = [type];
@@ -98,7 +101,8 @@ export function soleMember(type: Type): Type | undefined {
 }
 
 export function isPoison(type: Type): boolean {
-  return soleMember(type)?.kind === "unknown";
+  const { kind } = type;
+  return kind === "unknown" || (kind !== "primitive" && soleMember(type)?.kind === "unknown");
 }
 
 export function isNever(type: Type): boolean {
@@ -113,8 +117,13 @@ export function mapMembers(type: Type, map: (member: Type) => Type, depth = 0): 
     return mapped === sole ? type : mapped;
   }
   const parts = (depth < MAX_DEPTH && unfold(type)) || membersOf(type);
-  const mapped = parts.map((part) => mapMembers(part, map, depth + 1));
-  return mapped.every((part, index) => part === parts[index]) ? type : union(mapped);
+  const mapped = parts.slice();
+  let isSame = true;
+  for (let at = 0, part; (part = parts[at]); at++) {
+    const image = (mapped[at] = isSingle(part) ? map(part) : mapMembers(part, map, depth + 1));
+    isSame &&= image === part;
+  }
+  return isSame ? type : union(mapped);
 }
 
 export function filterMembers(type: Type, keep: (member: Type) => boolean): Type {
@@ -136,7 +145,8 @@ export function isOpaque(member: Type): boolean {
 }
 
 export function isGeneric(member: Type): boolean {
-  return isOpaque(member) || (member.kind === "intersection" && member.members.some(isGeneric));
+  const { kind } = member;
+  return kind === "param" || kind === "computed" || (kind === "intersection" && member.members.some(isGeneric));
 }
 
 /** The widest type that a type parameter, or an intersection with one, can stand for. */

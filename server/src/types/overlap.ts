@@ -11,9 +11,11 @@ const overlapping = new Coinduction();
 
 /** Whether some value may belong to both types. In doubt it says yes, which is the safe side for narrowing. */
 export function overlaps(a: Type, b: Type): boolean {
-  if (isPlain(a) && isPlain(b)) return membersOverlap(a, b);
+  if (isPlain(a) && isPlain(b))
+    return a === b || (a.kind === "literal" && a.base === b) || (b.kind === "literal" && b.base === a);
   if (a === b && a.kind === "enum") return membersOf(a).length > 0;
-  const [few, many] = membersOf(a).length <= membersOf(b).length ? [a, b] : [b, a];
+  const few = membersOf(a).length <= membersOf(b).length ? a : b;
+  const many = few === a ? b : a;
   const anyPair = (): boolean =>
     membersOf(few).some((member) => candidatesFor(many, member).some((other) => membersOverlap(member, other)));
   return overlapping.decide(anyPair) ?? true;

@@ -47,7 +47,10 @@ export function fieldsOf(member: Type): readonly Field[] | undefined {
 const fieldIndexes = new WeakMap<readonly Field[], ReadonlyMap<string, Field>>();
 
 function findField(fields: readonly Field[], name: string): Field | undefined {
-  if (fields.length <= 16) return fields.find((field) => field.name === name);
+  if (fields.length <= 16) {
+    for (let at = 0, field; (field = fields[at]); at++) if (field.name === name) return field;
+    return undefined;
+  }
   const index = fieldIndexes.get(fields) ?? new Map(fields.map((field) => [field.name, field]));
   fieldIndexes.set(fields, index);
   return index.get(name);
@@ -112,6 +115,7 @@ export function partOf(member: Type, selector: Selector): Type | undefined {
 
 /** The part's type, if every member has it. */
 export function partOfAll(type: Type, selector: Selector): Type | undefined {
+  if (type.kind === "struct" || type.kind === "record") return partOf(type, selector);
   const parts: Type[] = [];
   for (const member of apparentMembers(type)) {
     const part = partOf(member, selector);

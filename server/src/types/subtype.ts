@@ -8,7 +8,7 @@ import { subsetOf } from "./subsets.ts";
 import { splitByPart } from "./split.ts";
 import { settle } from "./substitute.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
-import { candidatesFor, hasMember } from "./union-index.ts";
+import { candidatesFor, hasMember, LARGE_UNION } from "./union-index.ts";
 import { bind, followed, lastVariable } from "./variables.ts";
 
 import { NONE } from "./wrappers.ts";
@@ -19,8 +19,16 @@ const subtyping = new Coinduction();
 
 /** Whether every value of `source` is one of `target`, or nothing if that is too deep to tell. It binds free variables. */
 export function compare(source: Type, target: Type): boolean | undefined {
-  if (subsetOf(source)?.whole === target || source === target || target === ANY || source === NEVER) return true;
+  if (source === target || target === ANY || source === NEVER || subsetOf(source)?.whole === target) return true;
   if (isPlain(source) && isPlain(target)) return source.kind === "literal" && source.base === target;
+  if (
+    target.kind === "union" &&
+    target.flat &&
+    !target.subset &&
+    target.members.length <= LARGE_UNION &&
+    target.members.includes(source)
+  )
+    return true;
   return subtyping.decide(() => fits(source, target));
 }
 

@@ -41,7 +41,8 @@ abstract class Node {
   wasOnCycle = false;
   lastReader = 0;
 
-  abstract readonly weight: number;
+  constructor(readonly weight: number) {}
+
   abstract recompute(): void;
 }
 
@@ -52,7 +53,9 @@ export class Engine {
   /** Tells one computation from another, so that reading a query twice records it once. */
   reader = 0;
   readers = 0;
-  private readonly running: Node[] = [];
+  /** A stack of `depth` queries. Popping an array empty makes V8 shrink it, which costs more than verifying a query. */
+  private readonly running: (Node | undefined)[] = [];
+  private depth = 0;
   private nesting = 0;
 
   query<Value>(compute: (previous: Value | undefined) => Value, options: QueryOptions<Value> = {}): Query<Value> {
@@ -81,16 +84,16 @@ export class Engine {
     if (node.verifiedAt !== this.revision && node.position < 0) this.refresh(node);
     let head: Node | undefined = node;
     while (head && head.position < 0) head = head.cycleHead;
-    const reader = head && this.running.at(-1);
+    const reader = head && this.running[this.depth - 1];
     if (head && reader) reader.low = Math.min(reader.low, head.position);
   }
 
   private refresh(node: Node): void {
-    node.position = this.running.push(node) - 1;
+    this.running[(node.position = this.depth++)] = node;
     node.low = NOWHERE;
     if (this.nesting >= MAX_NESTING) throw POSTPONED;
     if (this.nesting > 0) return this.run(node);
-    for (let innermost; (innermost = this.running.at(-1));) {
+    for (let innermost; this.depth > 0 && (innermost = this.running[this.depth - 1]);) {
       try {
         this.run(innermost);
       } catch (error) {
@@ -113,17 +116,19 @@ export class Engine {
     }
     node.verifiedAt = this.revision;
     node.cycleHead = node.low < node.position ? this.running[node.low] : undefined;
-    this.running.pop();
+    this.running[--this.depth] = undefined;
     node.position = -1;
   }
 
   private leaveFrom(position: number): void {
-    for (const node of this.running.splice(position)) node.position = -1;
+    for (const node of this.running.splice(position)) if (node) node.position = -1;
+    this.depth = Math.min(this.depth, position);
   }
 
   private isUnchanged(node: Node): boolean {
-    if (!node.dependencies || node.wasOnCycle) return false;
-    for (const dependency of node.dependencies) {
+    const { dependencies } = node;
+    if (!dependencies || node.wasOnCycle) return false;
+    for (let at = 0, dependency; (dependency = dependencies[at]); at++) {
       if (dependency.verifiedAt !== this.revision || dependency.cycleHead) this.visit(dependency);
       if (dependency.changedAt > node.verifiedAt || node.low !== NOWHERE) return false;
     }
@@ -139,11 +144,7 @@ export class Query<Value> extends Node {
     private readonly compute: (previous: Value | undefined) => Value,
     private readonly options: QueryOptions<Value>,
   ) {
-    super();
-  }
-
-  get weight(): number {
-    return this.options.weight ?? 1;
+    super(options.weight ?? 1);
   }
 
   get(): Value {

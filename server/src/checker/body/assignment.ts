@@ -8,6 +8,7 @@ import { isLarge } from "../../types/subsets.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { HAS_VARIABLE, type Type } from "../../types/type.ts";
 import { candidatesFor, hasMember } from "../../types/union-index.ts";
+import { NOTHING } from "../flow/fact.ts";
 import { learn, type Place } from "../flow/state.ts";
 import { hint, strict, type Context } from "./context.ts";
 import { check } from "./expressions.ts";
@@ -38,10 +39,11 @@ export function checkAssignment(c: Context, node: Assign): void {
 }
 
 function record(c: Context, node: Assign, { place, accepts, isStore }: Target, value: Type): void {
-  const name = c.textOf(node.target);
   const kind = isStore ? "store" : place?.local.mutable && place.local.body !== c.frame.body ? "captured" : undefined;
-  if (kind)
+  if (kind) {
+    const name = c.textOf(node.target);
     c.frame.sites.push({ span: node.target, name, costs: [{ kind, span: node.target, name, effects: EFFECT.alloc }] });
+  }
   if (isStore) c.flow.onLoss(node, { kind: "store", span: node });
   if (!place) return;
   c.flow.onLoss(node, { kind: "assignment", span: node, place });
@@ -58,14 +60,15 @@ export function narrowByAssignment(c: Context, node: Assign | Let, place: Place,
   const reasons = [{ span: node, kind: "assigned" as const }];
   c.flow.onStep(node, (state) =>
     learn(state, place, (fact, base) =>
-      narrowed === base ? fact : { own: narrowed, lasting: narrowed, reasons, parts: [] },
+      narrowed === base ? fact : { own: narrowed, lasting: narrowed, reasons, parts: NOTHING.parts },
     ),
   );
 }
 
 function membersTaking(declared: Type, value: Type): Type {
+  if (declared.kind === "primitive") return declared;
   if (hasMember(declared, ANY)) return value;
-  if (declared === BOOL || soleMember(declared)) return declared;
+  if (soleMember(declared)) return declared;
   // After an error nobody knows which member was meant, and guessing wrong would be a second error.
   if (isPoison(value)) return UNKNOWN;
   const taking = membersOf(value).flatMap((one) => {

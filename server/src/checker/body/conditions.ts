@@ -92,7 +92,8 @@ export function validTest(c: Context, span: Span, test: Type, current: Type, dec
 
 export function checkEquality(c: Context, node: Binary): Type {
   // The side that can take its type from the other goes second. It holds no variable, so the order changes nothing.
-  const [first, second] = takesItsTypeFromContext(c, node.left) ? [node.right, node.left] : [node.left, node.right];
+  const first = takesItsTypeFromContext(c, node.left) ? node.right : node.left;
+  const second = first === node.left ? node.right : node.left;
   const firstType = check(c, first);
   const firstDeclared = readingOf(c, first)?.declared ?? firstType;
   const secondType = check(c, second, hint(firstDeclared));

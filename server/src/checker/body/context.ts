@@ -5,7 +5,7 @@ import { touches, type Span } from "../../text/span.ts";
 import { UNKNOWN, VOID } from "../../types/constructors.ts";
 import type { Declaration, Type } from "../../types/type.ts";
 import type { Callable, Contract, Site } from "../costs.ts";
-import type { Findings, Note, Wording } from "../findings.ts";
+import { checkpointOf, type Findings, type Note, type Wording } from "../findings.ts";
 import { FlowAnalysis } from "../flow/analysis.ts";
 import type { Resolver } from "../resolver.ts";
 import type { FunctionInfo, ItemSymbol } from "../symbols.ts";
@@ -133,10 +133,10 @@ export class Context {
   checkpoint(): () => void {
     const { frame, inDeadCode } = this;
     const lists = [frame.returned, frame.failures, frame.sites, this.contracts, this.handles, this.flow.losses];
-    const lengths = lists.map((list) => list.length);
+    const forgetLists = checkpointOf(lists);
     const forgetFindings = this.findings.checkpoint();
     return () => {
-      lists.forEach((list, index) => (list.length = lengths[index] ?? 0));
+      forgetLists();
       this.inDeadCode = inDeadCode;
       forgetFindings();
     };

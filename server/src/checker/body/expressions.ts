@@ -51,7 +51,7 @@ function checkAgainst(c: Context, expr: Expr, want: Want | undefined): Type {
   if (expr.kind === "match") return checkMatch(c, expr, want);
   if (expr.kind === "group") return check(c, expr.inner, want);
 
-  const type = alongChain(c, expr, want);
+  const type = leftOperand(expr) ? alongChain(c, expr, want) : synthesize(c, expr, want);
   offerTruth(c, expr, type);
   const checked = want?.mode === "strict" ? fit(c, expr, type, want.type, want.field) : type;
   if (c.frame.body.results) c.outcomes.set(expr, checked);

@@ -19,12 +19,12 @@ const POISON: Global = { kind: "poison" };
 export function resolveGlobal(c: Context, expr: Expr, expected: Type | undefined): Global | undefined {
   const rest: Name[] = [];
   let root = expr;
-  for (; root.kind === "member" && rest.length < 2; root = root.target) rest.unshift(root.name);
+  for (; root.kind === "member" && rest.length < 2; root = root.target) rest.push(root.name);
   if (root.kind !== "name") return undefined;
   const scope = c.bindings.globals.get(root);
   if (!scope) return undefined;
   const { start } = root;
-  if (rest.length > 0) return resolveDotted(c, root, rest);
+  if (rest.length > 0) return resolveDotted(c, root, rest.reverse());
   return resolveBare(c, root, expected, () =>
     scope.visible(({ name }) => name.start < start).map(({ name }) => name.text),
   );

@@ -40,15 +40,17 @@ export interface Reading {
   readonly time: number;
 }
 
+const NONE: readonly never[] = [];
+
 export function readLocal(c: Context, local: Local, declared: Type, state: State): Reading {
   const entry = entryOf(state, local);
-  const place = { local, declared, path: [] };
+  const place = { local, declared, path: NONE };
   return {
     place,
     fact: entry?.fact ?? NOTHING,
     base: declared,
     declared,
-    memories: entry?.memories ?? [],
+    memories: entry?.memories ?? NONE,
     time: c.flow.losses.length,
   };
 }
@@ -65,7 +67,7 @@ export function readPart(owner: Reading, step: PathStep, base: Type): Reading | 
   if (owner.place.path.length >= MAX_PATH) return undefined;
   const named = owner.declared === owner.base && isEmpty(owner.fact) ? base : partOfSome(owner.declared, step.selector);
   return {
-    place: { local: owner.place.local, declared: owner.place.declared, path: [...owner.place.path, step] },
+    place: { local: owner.place.local, declared: owner.place.declared, path: owner.place.path.concat(step) },
     fact: partFact(owner.fact, step.selector),
     base,
     declared: named === base || isSubtype(base, named) ? named : base,

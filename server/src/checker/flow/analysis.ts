@@ -52,19 +52,20 @@ export class FlowAnalysis {
     const ready = this.states[point.id];
     if (ready) return ready;
     // A body may be thousands of nodes long, so the way back is walked with a work list.
+    const { states } = this;
     const pending = [point];
-    for (let node; (node = pending.at(-1));) {
-      const waiting = pending.length;
-      if (this.states[node.id]) {
-        pending.pop();
-        continue;
+    for (let top = 0, node; top >= 0 && (node = pending[top]);) {
+      const before = top;
+      if (!states[node.id]) {
+        if (node.kind === "join") {
+          for (const edge of node.antecedents) if (!states[edge.id]) pending[++top] = edge;
+        } else if (node.kind !== "start" && !states[node.before.id]) pending[++top] = node.before;
+        if (top > before) continue;
+        states[node.id] = this.compute(node);
       }
-      if (node.kind === "join") {
-        for (const edge of node.antecedents) if (!this.states[edge.id]) pending.push(edge);
-      } else if (node.kind !== "start" && !this.states[node.before.id]) pending.push(node.before);
-      if (pending.length === waiting) this.states[node.id] = this.compute(node);
+      top--;
     }
-    return this.known(point);
+    return states[point.id] ?? START;
   }
 
   private known(node: FlowNode): State {

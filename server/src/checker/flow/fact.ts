@@ -57,10 +57,15 @@ export function isEmpty(fact: Fact): boolean {
 }
 
 export function isVolatile(fact: Fact): boolean {
-  return fact.own !== fact.lasting || fact.parts.some((part) => part.shared || isVolatile(part.fact));
+  return fact.own !== fact.lasting || (fact.parts.length > 0 && fact.parts.some(isVolatilePart));
+}
+
+function isVolatilePart(part: Part): boolean {
+  return part.shared || isVolatile(part.fact);
 }
 
 export function partFact(fact: Fact, selector: Selector): Fact {
+  if (fact.parts.length === 0) return NOTHING;
   return fact.parts.find((part) => part.selector.id === selector.id)?.fact ?? NOTHING;
 }
 
@@ -79,6 +84,7 @@ function within(own: Type | undefined, base: Type): Type {
 /** The members that the place can still be: a fact about a part rules out the members whose part cannot match it. */
 export function typeUnder(fact: Fact, base: Type): Type {
   let type = within(fact.own, base);
+  if (fact.parts.length === 0) return type;
   for (const { selector, fact: child } of fact.parts) {
     if (isPoison(type)) break;
     const indexed =
@@ -120,6 +126,7 @@ export function valueUnder(
   adjust: (narrowed: Type, base: Type) => Type = (type) => type,
 ): Type {
   let type = typeUnder(fact, base);
+  if (fact.parts.length === 0) return adjust(type, base);
   for (const { selector, fact: child } of fact.parts) {
     if (selector.kind === "entry") continue;
     type = mapPart(type, selector, (part) => {
@@ -194,7 +201,7 @@ export function both(a: Fact, b: Fact): Fact {
 
 /** What holds when one of them does. */
 export function either(facts: readonly Fact[], base: Type): Fact {
-  const [first = NOTHING] = facts;
+  const first = facts[0] ?? NOTHING;
   if (facts.every((fact) => fact === first)) return first;
   if (facts.some(isEmpty)) return NOTHING;
   const wide = (types: readonly (Type | undefined)[]): Type | undefined => {
@@ -260,7 +267,8 @@ export function withoutShared(fact: Fact): Fact {
 export function forgotten(fact: Fact, base: Type, path: readonly PathStep[], heldTo: boolean, from = 0): Fact {
   const step = path[from];
   if (!step || isEmpty(fact) || (!heldTo && !step.shared && membersOf(base).includes(ANY))) return NOTHING;
-  const [own, lasting] = [fact.own, fact.lasting].map((type) => type && writableView(type, base, step.selector));
+  const own = fact.own && writableView(fact.own, base, step.selector);
+  const lasting = fact.lasting && writableView(fact.lasting, base, step.selector);
   let rest = own === fact.own && lasting === fact.lasting ? fact : { ...fact, own, lasting };
   for (const part of fact.parts.filter(({ selector }) => overwrites(step.selector, selector))) {
     rest = withPartFact(

@@ -51,7 +51,8 @@ export function intersectAll<Value extends Markable>(
   maps: readonly Tree<Value>[],
   merge: (values: Value[]) => Value | undefined,
 ): Tree<Value> {
-  const [first] = maps;
+  const first = maps[0];
+  if (maps.length === 2) return intersectTwo(first, maps[1], merge);
   if (maps.every((map) => map === first)) return first;
   if (maps.includes(undefined)) return undefined;
   const distinct = maps.length > 2 ? [...new Set(maps)] : maps;
@@ -64,6 +65,18 @@ export function intersectAll<Value extends Markable>(
       merge,
     );
   return node(first, value, side("zero"), side("one"));
+}
+
+/** Nearly every join has two sides, and needs no lists. */
+function intersectTwo<Value extends Markable>(
+  a: Tree<Value>,
+  b: Tree<Value>,
+  merge: (values: Value[]) => Value | undefined,
+): Tree<Value> {
+  if (a === b) return a;
+  if (!a || !b) return undefined;
+  const value = a.value && b.value && (a.value === b.value ? a.value : merge([a.value, b.value]));
+  return node(a, value, intersectTwo(a.zero, b.zero, merge), intersectTwo(a.one, b.one, merge));
 }
 
 /** Visits each key whose values are not the same object. */

@@ -98,9 +98,14 @@ function entry(
   saved: readonly Saved[],
 ): Entry | undefined {
   if (isEmpty(fact) && memories.length + saved.length === 0) return undefined;
-  const fragile = (known: Fact): boolean => (local.isShared ? !isEmpty(known) : isVolatile(known));
-  const volatile = fragile(fact) || saved.some(({ outcomes }) => outcomes.some((known) => fragile(known.fact)));
+  const volatile =
+    isFragile(local, fact) ||
+    (saved.length > 0 && saved.some(({ outcomes }) => outcomes.some((known) => isFragile(local, known.fact))));
   return { local, declared, fact, memories, saved, volatile };
+}
+
+function isFragile(local: Local, fact: Fact): boolean {
+  return local.isShared ? !isEmpty(fact) : isVolatile(fact);
 }
 
 export function withEntry(state: State, local: Local, value: Entry | undefined): State {
@@ -208,14 +213,13 @@ export function recall(state: State, test: Local, subject: Local, outcome: boole
   return learn(state, place, (fact) => both(fact, known.fact));
 }
 
-const MOST_ALIVE_FIRST = ["live", "impossible"] as const;
-
 /** Only the paths that are most alive count. */
 export function joinStates(all: readonly State[]): State {
-  const reach = MOST_ALIVE_FIRST.find((one) => all.some((state) => state.reach === one)) ?? "dead";
+  let reach: Reach = "dead";
+  for (const state of all) if (reach !== "live" && state.reach !== "dead") reach = state.reach;
   const states = all.filter((state) => state.reach === reach);
-  const [first = START] = states;
-  if (states.every((state) => state === first)) return first;
+  const first = states[0] ?? START;
+  if (states.length < 2 || states.every((state) => state === first)) return first;
   return {
     entries: intMap.intersectAll(
       states.map((state) => state.entries),
@@ -229,7 +233,7 @@ export const isDoubt = ({ loss }: Memory): boolean => loss.kind === "errorIfTrue
 
 /** Where both branches of a failed test meet, it would have said nothing anyway. */
 function joinMemories(sides: readonly Known[]): readonly Memory[] {
-  const [first = BLANK] = sides;
+  const first = sides[0] ?? BLANK;
   if (sides.every(({ memories }) => memories === first.memories)) return first.memories;
   const recent = [...new Set(sides.flatMap(({ memories }) => memories))].slice(0, 4 * MAX_MEMORIES);
   const isSettled = (one: Memory): boolean =>
@@ -248,6 +252,7 @@ function joinEntries(entries: Entry[]): Entry | undefined {
     ),
     memories: joinMemories(sides),
   });
+  if (last.saved.length === 0) return entry(last, joined(entries), last.saved);
   const saved = last.saved.flatMap((one) => {
     const sides = entries.flatMap((other) => other.saved.find(({ test }) => test === one.test) ?? []);
     if (sides.length < entries.length) return [];

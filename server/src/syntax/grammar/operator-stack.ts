@@ -20,9 +20,17 @@ const OPERATORS = new Map<string, { operator: Operator; level: number }>(
   LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, { operator, level }])),
 );
 
+/** An operator that lacks its right operand, on top of those that bind less tightly. */
+interface Waiting {
+  readonly operator: Operator;
+  readonly level: number;
+  readonly left: Expr;
+  readonly below: Waiting | undefined;
+}
+
 /** Builds the tree of `a + b * c …` from left to right without recursion, so that a chain may be of any length. */
 export class OperatorStack {
-  private readonly waiting: { operator: Operator; level: number; left: Expr }[] = [];
+  private waiting: Waiting | undefined;
   /** The operands of each chain built here, still open for more. */
   private chains: Map<Expr, Expr[]> | undefined;
 
@@ -35,7 +43,8 @@ export class OperatorStack {
   push(sign: string, right: Expr): void {
     const known = OPERATORS.get(sign);
     if (!known) return;
-    this.waiting.push({ operator: known.operator, level: known.level, left: this.reduce(known.level) });
+    const left = this.reduce(known.level);
+    this.waiting = { operator: known.operator, level: known.level, left, below: this.waiting };
     this.operand = right;
   }
 
@@ -50,7 +59,7 @@ export class OperatorStack {
   }
 
   private reduce(level: number): Expr {
-    for (let top; (top = this.waiting.at(-1)) && top.level >= level; this.waiting.pop()) {
+    for (let top; (top = this.waiting) && top.level >= level; this.waiting = top.below) {
       this.operand = this.unchained(top.level, this.combine(top.operator, top.left, this.operand), top.left);
     }
     return this.operand;
