@@ -16,6 +16,8 @@ interface Place {
   /** For `typeof`. */
   variable(name: Name): Type | undefined;
   writtenBound(param: ParamType): TypeNode | undefined;
+  /** The definition here is on a cycle, so nothing may look into it. */
+  readonly isOnCycle?: boolean;
 }
 
 const NOWHERE: Place = { inferable: [], assumed: [], variable: () => undefined, writtenBound: () => undefined };

@@ -175,7 +175,7 @@ function resolveNamed(names: Resolver, node: ast.NamedTypeNode, inTest: boolean)
   };
   if (inTest && !args && used.length > 0) {
     const open = build(used.map(() => make.UNSOLVED));
-    return declaration.kind === "alias" || declaration.kind === "interface"
+    return declaration.kind === "alias" || declaration.kind === "interface" || names.place.isOnCycle
       ? build(used.map(() => make.ANY))
       : bareGeneric(open);
   }

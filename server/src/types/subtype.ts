@@ -12,6 +12,7 @@ import { candidatesFor, hasMember, LARGE_UNION } from "./union-index.ts";
 import { bind, followed, lastVariable } from "./variables.ts";
 
 import { NONE } from "./wrappers.ts";
+import { widestOfPattern } from "./computed/template.ts";
 import { fitsKeyByKey, fitsWaiting } from "./computed/waiting.ts";
 import { elementOf, fieldOf } from "./parts.ts";
 
@@ -80,6 +81,10 @@ function memberFits(member: Type, target: Type): boolean {
   const free = (open.kind === "union" ? open.members : [open]).find(({ kind }) => kind === "variable");
   if (free) return fitsByBinding(member, free);
   if (isGeneric(member)) return subtyping.step(member, target, () => genericFits(member, target));
+  if (member.kind === "pattern" && member.holes.some(isGeneric)) {
+    const widest = widestOfPattern(member);
+    if (widest && subtyping.step(member, target, () => fits(widest, target))) return true;
+  }
   if (isUninhabited(member)) return true;
   // `(A | B, C)` fits `(A, C) | (B, C)`, though it fits neither member.
   if (candidates.filter((candidate) => candidate.kind === member.kind || candidate.kind === "record").length < 2)

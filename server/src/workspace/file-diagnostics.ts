@@ -15,6 +15,7 @@ import { problemsExcusedByLostNames } from "./lost-names.ts";
 import { TOO_LARGE, type Module } from "./module.ts";
 import { isImported, siteOf, type Entry } from "./name-table.ts";
 import type { Query } from "./queries.ts";
+import { reachOf } from "./reach.ts";
 import { asWorkspaceSymbol } from "./symbol.ts";
 import { Tally } from "./tally.ts";
 import { failuresOf } from "./evaluation.ts";
@@ -116,6 +117,7 @@ function needlessLastResorts(units: readonly Unit[]): Problem[] {
 class Collector {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly saidOnce = new Set<string>();
+  private readonly onReportedCycles = new Set<Unit>();
   private readonly allowances = new Map<Unit, ReturnType<typeof allowancesOf>>();
   private hasSyntaxErrors = false;
 
@@ -151,7 +153,9 @@ class Collector {
     }
     for (const problem of findings.problems) {
       if (excused.has(problem) || (problem.once !== undefined && this.saidOnce.has(problem.once))) continue;
-      if (problem.once !== undefined) this.saidOnce.add(problem.once);
+      if (problem.once === CIRCULAR_CONSTANT) {
+        if (!this.isNewCycle(unit)) continue;
+      } else if (problem.once !== undefined) this.saidOnce.add(problem.once);
       this.add(
         unit,
         problem.span,
@@ -175,10 +179,16 @@ class Collector {
     }
   }
 
+  /** The constants on a cycle get one error between them. */
+  private isNewCycle(unit: Unit): boolean {
+    if (this.onReportedCycles.has(unit)) return false;
+    for (const other of reachOf(unit)) this.onReportedCycles.add(other);
+    return true;
+  }
+
   private addEvaluation(unit: Unit, expr: Expr): void {
     const failure = failuresOf(unit).get(expr);
-    if (!failure || (failure.isCircular && this.saidOnce.has(CIRCULAR_CONSTANT))) return;
-    if (failure.isCircular) this.saidOnce.add(CIRCULAR_CONSTANT);
+    if (!failure || (failure.isCircular && !this.isNewCycle(unit))) return;
     const [site, ...callers] = failure.trace;
     const related =
       site && callers.length > 0 ? [{ ...site.locate(), message: `it stops here, in ${site.within}` }] : [];

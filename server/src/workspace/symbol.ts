@@ -1,6 +1,13 @@
 import { checkItem, type ItemReport } from "../checker/check-item.ts";
 import { summarise, type Summary } from "../checker/effects.ts";
-import { boundsOf, definitionOf, outlineOf, typeParamSections, writtenAliasOf } from "../checker/items/definitions.ts";
+import {
+  boundsOf,
+  definitionOf,
+  outlineOf,
+  resolverOnCycle,
+  typeParamSections,
+  writtenAliasOf,
+} from "../checker/items/definitions.ts";
 import {
   circularSignature,
   functionItemOf,
@@ -99,7 +106,7 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
   private declare(kind: NamedKind): Declaration {
     const { file, name } = this;
     const outline = this.query(() => outlineOf(this), BY_DATA);
-    const onCycle = (): Definition => ({ fields: [], payloads: new Map(), aliased: UNKNOWN });
+    const onCycle = (): Definition => definitionOf(this, undefined, resolverOnCycle(this));
     const definition = this.query(() => definitionOf(this), { equals: sameData, onCycle });
     const methods =
       kind === "interface"
@@ -117,7 +124,10 @@ export class WorkspaceSymbol implements ItemSymbol, Unit {
   }
 
   writtenAlias(): Type {
-    return (this.aliasQuery ??= this.query(() => writtenAliasOf(this), { onCycle: () => UNKNOWN })).get();
+    this.aliasQuery ??= this.query(() => writtenAliasOf(this), {
+      onCycle: () => writtenAliasOf(this, undefined, resolverOnCycle(this)),
+    });
+    return this.aliasQuery.get();
   }
 
   /** Asking the same of each struct in it comes back here exactly when it does, which the engine notices. */

@@ -209,3 +209,26 @@ describe("inferred for a lambda", () => {
       fn g(xs: [str]) -> [str] { let mut ys = filter(xs, fn(x) => x == "a"); push(ys, "b"); ys }
     `));
 });
+
+describe("a claim about the type that holds it", () => {
+  test("a struct keeps its fields", () =>
+    expectMarks(`
+      struct Box<T> { value: T, accepts: fn(x: any) -> x is Box }
+      fn peek(box: Box<i64>, other: any) -> i64 {
+          if box.accepts(other) {
+              let _inner = other.value //~ _inner: any
+          }
+          box.value
+      }`));
+
+  test("so does one that is reached through an alias and an enum", () =>
+    expectMarks(`
+      type Check<T> = fn(seen: T, x: any) -> x is Tree
+      enum Tree<T> { Leaf(T), Guard(Check<T>) }
+      fn peek(tree: Tree<i64>) -> str {
+          match tree {
+              Leaf(n) => n, //~ error type_mismatch "expected str, found i64"
+              Guard(check) => check(1, 2), //~ error type_mismatch "expected str, found bool"
+          }
+      }`));
+});

@@ -15,6 +15,7 @@ import {
   positionSelector,
   type Selector,
 } from "../../types/parts.ts";
+import { isSubtype } from "../../types/subtype.ts";
 import type { Type } from "../../types/type.ts";
 import { isEmpty, reasonsOf, typeUnder, withoutShared } from "../flow/fact.ts";
 import type { Wording } from "../findings.ts";
@@ -71,10 +72,14 @@ export function selectorFor(owner: Type, { text }: Name): Selector {
 export function rejectMember(c: Context, { target, name }: Member, owner: Type): Type {
   c.findings.refer(name, { kind: "unknown", name: name.text });
   const hasIt = (type: Type): boolean => partOfAll(type, selectorFor(type, name)) !== undefined;
-  return reject(c, target, missingMember(owner, name), hasIt, name);
+  return reject(c, target, missingMember(c, owner, name), hasIt, name);
 }
 
-function missingMember(owner: Type, name: Name): Wording {
+export function isTextOrCollection(type: Type): boolean {
+  return isSubtype(type, STR) || isIndexable(type);
+}
+
+function missingMember(c: Context, owner: Type, name: Name): Wording {
   const selector = selectorFor(owner, name);
   const members = apparentMembers(owner);
   const lacking = members.find((member) => !partOf(member, selector)) ?? owner;
@@ -93,7 +98,10 @@ function missingMember(owner: Type, name: Name): Wording {
   }
   if (members.some((member) => partOf(member, selector))) return say.notInEveryMember(owner, lacking, what, name.text);
   const known = members.flatMap((member) => fieldsOf(member) ?? []).map((field) => field.name);
-  return say.noMember(owner, what, name.text, known, wayToUse(owner));
+  const isBuiltIn = isTextOrCollection(owner);
+  const isFunction = isBuiltIn && c.names.lookup(name.text)?.kind === "function";
+  const help = wayToUse(owner) ?? say.functionInstead(name.text, isFunction, isBuiltIn);
+  return say.noMember(owner, what, name.text, known, help);
 }
 
 export function checkIndex(c: Context, node: Index, want: Want | undefined): Type {

@@ -1,5 +1,5 @@
 // What a call calls.
-import { checkOwner, memberOf } from "../body/access.ts";
+import { checkOwner, isTextOrCollection, memberOf } from "../body/access.ts";
 import type { Context } from "../body/context.ts";
 import { demandShape, leaveAmbiguous } from "../body/demands.ts";
 import { check } from "../body/expressions.ts";
@@ -169,9 +169,7 @@ function rejectMethod(
     .flatMap(receiversOf)
     .flatMap(({ declaration }) => declaration.methodNames());
   const isFunction = c.names.lookup(name.text)?.kind === "function";
-  const help = isFunction
-    ? `\`${name.text}\` is a function: write \`${name.text}(…)\`, or \`… |> ${name.text}\``
-    : undefined;
+  const help = say.functionInstead(name.text, isFunction, isTextOrCollection(owner));
   const wording = lacking
     ? say.notInEveryMember(owner, lacking, "method", name.text)
     : say.noMember(owner, "method", name.text, known, help);

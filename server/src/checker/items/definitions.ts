@@ -46,9 +46,20 @@ function namesIn(type: ast.TypeNode): string[] {
   return parts.flatMap(({ sort, node }) => (sort === "type" && node.kind === "named" ? node.path[0].text : []));
 }
 
-export function definitionOf(symbol: ItemSymbol, findings?: Findings): Definition {
+/**
+ * What a claim such as `x is Box` means depends on the definition of `Box`, which may be the one that holds the claim.
+ * These names take `any` for its arguments without asking.
+ */
+export function resolverOnCycle(symbol: ItemSymbol): Resolver {
+  return resolverFor(symbol).knowing({ isOnCycle: true });
+}
+
+export function definitionOf(
+  symbol: ItemSymbol,
+  findings?: Findings,
+  names = resolverFor(symbol, findings),
+): Definition {
   const { node } = symbol.item();
-  const names = resolverFor(symbol, findings);
   const self = named(symbol.declaration(), symbol.typeParams());
   const variants = (node.kind === "enum" ? node.variants : []).map(({ name, payload }) => {
     findings?.refer(name, { kind: "variant", declaration: symbol.declaration(), name: name.text });
@@ -61,10 +72,10 @@ export function definitionOf(symbol: ItemSymbol, findings?: Findings): Definitio
   };
 }
 
-export function writtenAliasOf(symbol: ItemSymbol, findings?: Findings): Type {
+export function writtenAliasOf(symbol: ItemSymbol, findings?: Findings, names = resolverFor(symbol, findings)): Type {
   const { node } = symbol.item();
   if (node.kind !== "alias") return NEVER;
-  return builtInOperator(symbol, symbol.typeParams()) ?? resolveType(resolverFor(symbol, findings), node.type);
+  return builtInOperator(symbol, symbol.typeParams()) ?? resolveType(names, node.type);
 }
 
 /** The aliases on a cycle that passes through no constructor, or that there are too many in a row. */

@@ -104,6 +104,26 @@ export function noMember(
   return { code: "no_member", ...suggesting(`${shown} has no ${what} ${code(name)}`, name, known), help };
 }
 
+/** What other languages call the prelude's functions. */
+const OUR_NAMES = new Map(
+  Object.entries({
+    len: ["length", "size", "count"],
+    push: ["append"],
+    contains: ["includes"],
+    upper: ["toUpperCase", "to_uppercase"],
+    lower: ["toLowerCase", "to_lowercase"],
+    starts_with: ["startsWith", "startswith"],
+    ends_with: ["endsWith", "endswith"],
+    trim: ["strip"],
+  }).flatMap(([ours, theirs]) => theirs.map((name) => [name, ours])),
+);
+
+/** For `xs.len` or `xs.length()`. `isBuiltIn` says that the owner is a string or a collection. */
+export function functionInstead(name: string, isFunction: boolean, isBuiltIn: boolean): string | undefined {
+  const ours = isFunction ? name : isBuiltIn ? OUR_NAMES.get(name) : undefined;
+  return ours && `${code(ours)} is a function: write \`${ours}(…)\`, or \`… |> ${ours}\``;
+}
+
 export function notInEveryMember(owner: Type, lacking: Type, what: string, name: string): Wording {
   const message = `${display(owner)} may be ${display(lacking)}, which has no ${what} ${code(name)}`;
   return { code: "no_member", message, help: "rule that out first, with a test or a `match`" };

@@ -27,11 +27,23 @@ export abstract class ControlRules extends PrimaryRules {
   /** The expression before a body. It is unknown if the body does not follow, since it may be unfinished. */
   protected head(): Expr {
     const head = this.inner("head");
-    if (this.at(T.Equals) && !this.atLineStart()) {
-      this.report(this.spanOf(this.LA(1)), "`=` assigns; write `==` to compare");
-      this.distrustLine(this.here());
-    }
+    if (this.at(T.Equals) && !this.atLineStart()) return this.mistakenAssignment(head);
     return this.RECORDING_PHASE || this.at(T.OpenBrace) || this.braceBalance < 0 ? head : errorExpr(head, [head]);
+  }
+
+  private mistakenAssignment(left: Expr): Expr {
+    const sign = this.spanOf(this.take(T.Equals));
+    this.report(sign, "`=` assigns; write `==` to compare", undefined, "==");
+    const lineEnd = this.lineAround(sign.start).end;
+    const quietUntil = Math.max(this.quietUntil, sign.end);
+    this.quietUntil = Math.max(quietUntil, lineEnd);
+    const stumbles = this.stumbles;
+    const right = this.inner("head");
+    const whole = { start: left.start, end: this.behind() };
+    if (this.stumbles > stumbles || !this.at(T.OpenBrace)) this.distrustLine(sign.start);
+    else this.quietUntil = quietUntil;
+    this.guessed.push(whole);
+    return errorExpr(whole, [left, right]);
   }
 
   protected readonly ifExpression: Rule<Expr> = this.rule("ifExpression", () => {

@@ -39,9 +39,9 @@ export abstract class Recovery extends Cursor {
     this.quietUntil = -1;
   }
 
-  protected report(span: Span, message: string, related?: SyntaxProblem["related"]): void {
+  protected report(span: Span, message: string, related?: SyntaxProblem["related"], replacement?: string): void {
     this.stumbles++;
-    if (span.start > this.quietUntil) this.problems.push({ code: "syntax", span, message, related });
+    if (span.start > this.quietUntil) this.problems.push({ code: "syntax", span, message, related, replacement });
     this.quietUntil = Math.max(this.quietUntil, span.end);
   }
 

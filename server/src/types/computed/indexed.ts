@@ -9,11 +9,12 @@ import { afterBrokenBound } from "./bounds.ts";
 import { reserve } from "./evaluate.ts";
 import { isPointwise } from "./mapped.ts";
 import { indexedType } from "./node.ts";
+import { mayMultiply } from "./template.ts";
 
 export function evaluateIndexed(target: Type, key: Type): Type | undefined {
   if (isPoison(target) || isPoison(key)) return isPoison(target) ? target : key;
   const [owners, keys] = [membersOf(target), membersOf(key)];
-  if (owners.some(isGeneric) || keys.some(isGeneric)) return undefined;
+  if (owners.some(isGeneric) || keys.some(mayMultiply)) return undefined;
   reserve(owners.length * keys.length);
   return union(owners.flatMap((owner) => keys.map((one) => partAt(owner, one) ?? afterBrokenBound([target, key]))));
 }

@@ -1,6 +1,6 @@
 // `"on_{K}"`: one string, or one pattern, for each choice of a member in each hole.
 import { F64, I64, literal, NEVER, STR, union } from "../constructors.ts";
-import { isGeneric, isPoison, membersOf } from "../members.ts";
+import { apparentMembers, isGeneric, isPoison, membersOf } from "../members.ts";
 import type { Type } from "../type.ts";
 import { reserve } from "./evaluate.ts";
 import { GivenUp } from "./limits.ts";
@@ -45,6 +45,13 @@ export function evaluateTemplate(texts: readonly string[], holes: readonly Type[
   products.set(key, product);
   for (const oldest of [...products.keys()].slice(0, -PRODUCTS_KEPT)) products.delete(oldest);
   return product;
+}
+
+/** All that `"on_{K}"` can be, if the bounds of its parameters are a few literals. */
+export function widestOfPattern({ texts, holes }: Text): Type | undefined {
+  const choices = holes.map(apparentMembers);
+  const areFew = choices.reduce((product, { length }) => product * length, 1) < LARGE_PRODUCT;
+  return areFew && choices.flat().every(({ kind }) => kind === "literal") ? multiplied(texts, choices) : undefined;
 }
 
 function lengthOf(member: Type): number {
