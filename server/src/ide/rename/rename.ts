@@ -4,9 +4,9 @@ import { replace, type Edit, type FileEdits } from "../../text/edits.ts";
 import { touches, type Span } from "../../text/span.ts";
 import { locate } from "../../workspace/unit.ts";
 import { isPreludeCopy, type Workspace } from "../../workspace/workspace.ts";
-import { relatedMembers } from "../navigation/members/related.ts";
+import { relatedMembers, relationOf } from "../navigation/members/related.ts";
 import { IDENTIFIER, mentionAt, type Mention } from "../navigation/mentions.ts";
-import { mentionsLike, mentionsOfDeclared } from "../navigation/references.ts";
+import { isMember, mentionsLike, mentionsOfDeclared } from "../navigation/references.ts";
 import type { Scope, Search } from "../navigation/search.ts";
 import { objectionTo } from "./verify.ts";
 
@@ -34,7 +34,8 @@ export function* rename(scope: Scope, path: string, offset: number, newName: str
   if ("reason" in origin) return origin;
   const invalid = invalidName(newName);
   if (invalid) return invalid;
-  const mentions = yield* mentionsToRename(scope, origin);
+  const relation = isMember(origin) ? yield* relationOf(scope, origin) : undefined;
+  const mentions = relation?.members() ?? (yield* mentionsToRename(scope, origin));
   if (mentions.length === 0) return unresolved(origin);
   if (mentions.some(({ unit }) => unit.file.isPrelude))
     return { reason: `\`${origin.name.text}\` has to match a method of the prelude, which cannot be renamed.` };
@@ -46,7 +47,7 @@ export function* rename(scope: Scope, path: string, offset: number, newName: str
     edits.get(unit.file.path)?.push(replace(locate(unit, name), newName));
   }
   for (const own of edits.values()) own.sort((a, b) => a.start - b.start);
-  const objection = yield* objectionTo(scope, { origin, newName, edits });
+  const objection = yield* objectionTo(scope, { origin, relation, newName, edits });
   return objection === undefined
     ? edits
     : { reason: `Cannot rename \`${origin.name.text}\` to \`${newName}\`: ${objection}.` };

@@ -6,7 +6,9 @@ import { lastStartingAt } from "../../text/span.ts";
 import { importPath } from "../../workspace/import-paths.ts";
 import type { Unit } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { relatedMembers } from "../navigation/members/related.ts";
+import { doubtAbout, type Doubt } from "../navigation/members/doubts.ts";
+import { relationOf, type Relation } from "../navigation/members/related.ts";
+import type { Code } from "../navigation/members/veils.ts";
 import { mentionAt, mentionsOf, type Mention } from "../navigation/mentions.ts";
 import { isMember } from "../navigation/references.ts";
 import {
@@ -20,10 +22,13 @@ import {
   type Scope,
   type Search,
 } from "../navigation/search.ts";
+import { startingAtMain } from "./entry.ts";
 import { typeNameTest } from "./type-name-tests.ts";
 
 export interface Proposal {
   readonly origin: Mention;
+  /** Of a field or a method. */
+  readonly relation: Relation | undefined;
   readonly newName: string;
   /** Each file's in order. */
   readonly edits: FileEdits;
@@ -52,6 +57,8 @@ export function* objectionTo(scope: Scope, proposal: Proposal): Search<string | 
     const where = trial.where(spotOf(test.unit, test.span.start));
     return `\`type_of\` would no longer give the string ${where}; test with \`is\` there first`;
   }
+  const doubt = proposal.relation && (yield* doubtAbout(scope, proposal.relation));
+  if (doubt) return trial.explain(doubt, proposal.origin.name.text);
   for (const path of yield* affectedPaths(scope, proposal)) yield* trial.remember(path);
   const mayMerge = isMember(proposal.origin) && (yield* isWritten(scope, proposal));
   return scope.workspace.trying(proposal.edits, () => trial.objection(mayMerge));
@@ -80,6 +87,7 @@ class Trial {
   private readonly paths: string[] = [];
   private readonly meanings: Meaning[] = [];
   private readonly errors = new Set<string>();
+  private readonly programs: readonly string[];
 
   constructor(
     private readonly scope: Scope,
@@ -89,6 +97,7 @@ class Trial {
     this.workspace = scope.workspace;
     this.words = anyWordOf([name.text, proposal.newName]);
     this.origin = this.moved(spotOf(unit, name.start));
+    this.programs = startingAtMain(this.workspace, proposal.edits);
     this.renamed = new Set(
       [...proposal.edits].flatMap(([path, own]) => own.map(({ start }) => keyOf(this.moved({ path, offset: start })))),
     );
@@ -121,8 +130,25 @@ class Trial {
     return (
       this.changedMeaning() ??
       (mayMerge ? this.mergedMember() : undefined) ??
-      (error && `it would add an error ${this.where(error)}: ${error.message}`)
+      (error && `it would add an error ${this.where(error)}: ${error.message}`) ??
+      this.changedEntry()
     );
+  }
+
+  explain(doubt: Doubt, name: string): string {
+    const where = ({ unit, span }: Code): string => this.where(spotOf(unit, span.start));
+    if (doubt.kind === "text")
+      return `a plain \`str\` ${where(doubt.code)} may hold the key \`"${name}"\`, and cannot be followed`;
+    return `the test ${where(doubt.test)} may look at a field \`${name}\` that a value's type stops showing ${where(doubt.hidden)}`;
+  }
+
+  private changedEntry(): string | undefined {
+    const now = startingAtMain(this.workspace, this.proposal.edits);
+    const lost = this.programs.find((path) => !now.includes(path));
+    const path = lost ?? now.find((one) => !this.programs.includes(one));
+    if (path === undefined) return undefined;
+    const file = path === this.origin.path ? "this file" : this.nameOf(path);
+    return `${file} has no top-level statements, so running it ${lost ? "calls" : "would call"} \`main\``;
   }
 
   private collision(rival: Spot): string {
@@ -151,9 +177,12 @@ class Trial {
   private mergedMember(): string | undefined {
     const origin = mentionAt(this.workspace, this.origin.path, this.origin.offset);
     if (!origin) return undefined;
-    const related = finish(relatedMembers(this.scope, origin)).map(({ unit, name }) => spotOf(unit, name.start));
+    const relation = finish(relationOf(this.scope, origin));
+    const related = relation.members().map(({ unit, name }) => spotOf(unit, name.start));
     const rival = related.find((spot) => !this.isRenamed(spot));
-    return rival && this.collision(rival);
+    if (rival) return this.collision(rival);
+    const doubt = finish(doubtAbout(this.scope, relation));
+    return doubt && this.explain(doubt, this.proposal.newName);
   }
 
   private meaningsIn(unit: Unit, move: (spot: Spot) => Spot): Meaning[] {
@@ -187,7 +216,11 @@ class Trial {
     const file = this.workspace.module(path);
     if (file.isPrelude) return "in the prelude";
     const line = `on line ${lineNumberAt(file.source().text, offset)}`;
-    return path === this.origin.path ? line : `${line} of ${importPath(this.origin.path, path).replace(/^\.\//, "")}`;
+    return path === this.origin.path ? line : `${line} of ${this.nameOf(path)}`;
+  }
+
+  private nameOf(path: string): string {
+    return importPath(this.origin.path, path).replace(/^\.\//, "");
   }
 }
 

@@ -12,6 +12,8 @@ import { shapeOfForms, type Shape } from "./shape.ts";
 import type { Shapes } from "./shapes.ts";
 import type { Written } from "./written.ts";
 
+const PRINTERS = new Set(["print", "println", "eprintln", "fail"]);
+
 export class Body {
   readonly flows: Flows;
   readonly values = new Map<Expr, Shape>();
@@ -22,6 +24,8 @@ export class Body {
   readonly exits: { readonly at: Span; readonly value: Shape }[] = [];
   readonly mentions: ReadonlyMap<Span, Mention>;
   readonly invocations: ReadonlyMap<Call, Invocation>;
+  /** Text that is only shown. A key in it follows a rename, as the fields of a printed record do. */
+  readonly printed: ReadonlySet<Expr>;
   private readonly roots = new Map<Name, Place>();
 
   constructor(
@@ -33,6 +37,7 @@ export class Body {
     this.flows = shapes.flows;
     this.mentions = new Map(mentions.map((mention) => [mention.node, mention]));
     this.invocations = new Map(details.invocations.map((invocation) => [invocation.call, invocation]));
+    this.printed = new Set(details.invocations.filter(isPrinting).flatMap(({ call }) => call.args));
   }
 
   valueOf(expr: Expr | undefined): Shape {
@@ -86,4 +91,9 @@ export class Body {
     if (node.type === "str") return shapeOfForms([{ type: literal(node.value), site: node }]);
     return this.shapes.inferred(this.typeOf(node) ?? UNKNOWN);
   }
+}
+
+function isPrinting({ targets: [target] }: Invocation): boolean {
+  const symbol = target?.callable.symbol;
+  return symbol !== undefined && symbol.file.isPrelude && PRINTERS.has(symbol.name);
 }

@@ -7,6 +7,7 @@ import { asWorkspaceSymbol, WorkspaceSymbol } from "../../../workspace/symbol.ts
 import type { Unit } from "../../../workspace/unit.ts";
 import {
   anyWordOf,
+  filesAround,
   filesOf,
   importGraph,
   importsOf,
@@ -18,6 +19,21 @@ import {
 
 /** The units that may pass the name to `origin` or from it, by their text alone. */
 export function* carriersOf(scope: Scope, name: string, origin: Unit): Search<Set<Unit>> {
+  const neighbours = yield* carrierGraph(scope, name, origin);
+  return reachable([origin], (unit) => neighbours.get(unit) ?? []);
+}
+
+/** An `in` that follows no string and belongs to no `for`, or a comparison where there is an `any` or an open record. */
+const NAMELESS_TEST = /[\w)\]](?<!\bfor\s+(?:\w+|\([^)]*\)))\s+in\b|^(?=[^]*?(?:\bany\b|\.\.\s*\}))(?=[^]*?[=!]=)/;
+
+/** The units that may have a field of this name or test for it, whether or not they share it with `origin`. */
+export function* allCarriersOf(scope: Scope, name: string, origin: Unit): Search<Iterable<Unit>> {
+  const carriers = (yield* carrierGraph(scope, name, origin)).keys();
+  const files = (yield* filesAround(scope, origin.file)).filter(({ isPrelude }) => !isPrelude);
+  return [...carriers, ...files.flatMap((file) => unitsWith(file, NAMELESS_TEST))];
+}
+
+function* carrierGraph(scope: Scope, name: string, origin: Unit): Search<ReadonlyMap<Unit, readonly Unit[]>> {
   const importers = yield* importGraph([origin.file, ...(yield* filesOf(scope))]);
   const { prelude } = origin.file;
   const words = new WordIndex();
@@ -39,7 +55,10 @@ export function* carriersOf(scope: Scope, name: string, origin: Unit): Search<Se
       .filter((unit) => unit.owner),
   );
   for (const file of importers.keys()) {
-    for (const unit of file.isPrelude ? [] : unitsWith(file, word)) if (exposes(unit, word)) exposing.add(unit);
+    for (const unit of file.isPrelude ? [] : unitsWith(file, word)) {
+      neighbours.set(unit, []);
+      if (exposes(unit, word)) exposing.add(unit);
+    }
     yield;
   }
   for (const symbol of exposing) {
@@ -61,16 +80,23 @@ export function* carriersOf(scope: Scope, name: string, origin: Unit): Search<Se
       yield;
     }
   }
-  return reachable([origin], (unit) => neighbours.get(unit) ?? []);
+  return neighbours;
 }
 
-/** Whether others may see a type that has one of these words. A written signature hides its body. */
+/** `any`, an open record or type parameters. */
+const VEIL = /\bany\b|\.\.|^[^(]*</;
+
+/**
+ * Whether others may see a type that has one of these words. A written signature hides its body, unless values can pass
+ * it with more fields than it names.
+ */
 function exposes(unit: Unit, words: RegExp): unit is WorkspaceSymbol {
   if (!(unit instanceof WorkspaceSymbol)) return false;
   const item = unit.item();
   const { node, text } = item;
   const end = node.kind === "function" && node.body && !needsInference(item) ? node.body.start : node.end;
-  return words.test(text.slice(node.start, end));
+  const seen = text.slice(node.start, end);
+  return words.test(VEIL.test(seen) ? text.slice(node.start, node.end) : seen);
 }
 
 /** The words by which a file can mean the item. */

@@ -13,13 +13,14 @@ import {
   ELEMENT,
   fieldKey,
   KEY,
+  Origin,
   partAt,
   partsAt,
   positionKey,
   shapeOfForms,
   stringOf,
 } from "./shape.ts";
-import type { Form, Shape } from "./shape.ts";
+import type { Form, Shape, Site } from "./shape.ts";
 import { functionParts } from "./shapes.ts";
 import { bindPattern, leaveFunction } from "./statements.ts";
 
@@ -75,10 +76,14 @@ export function valueOf(body: Body, expr: Expr): Shape | undefined {
     case "return":
       return void body.exits.push({ at: expr, value: body.valueOf(expr.value) });
     case "is":
-      body.flows.flow(body.valueOf(expr.operand), body.written.shapeOf(expr.type));
+      body.flows.test(body.valueOf(expr.operand), body.written.shapeOf(expr.type));
       return void body.placeOf(expr.operand).learn(body.written.shapeOf(expr.type));
     case "binary":
       return void compare(body, expr);
+    case "interpolation":
+      for (const part of body.printed.has(expr) ? [] : expr.parts)
+        if (typeof part !== "string") body.flows.veils.spellOut(body.valueOf(part).forms());
+      return undefined;
     default:
       return undefined;
   }
@@ -135,17 +140,33 @@ function indexValue(body: Body, expr: Index): Shape {
 function compare(body: Body, { operator, left, right }: Binary): void {
   const [first, second] = [body.valueOf(left), body.valueOf(right)];
   if (operator === "==" || operator === "!=") {
-    body.flows.flow(first, second);
-    body.flows.flow(second, first);
-  } else if (operator === "in") {
-    body.flows.flow(first, partAt(second.forms(), KEY));
-    partsIndexedBy(body.shapes, second, first);
-    for (const form of first.forms()) {
-      const name = stringOf(form);
-      if (name === undefined || !form.site) continue;
-      const parts = new Map([[fieldKey(name), { site: form.site, shape: body.shapes.unknown }]]);
-      const type = record([{ name, type: ANY, optional: true }], true);
-      body.placeOf(right).learn(shapeOfForms([{ type, parts: () => parts }]));
+    body.flows.test(first, second);
+    body.flows.test(second, first);
+    body.flows.veils.compare(first, second);
+  } else if (operator === "in") askForKey(body, first, right);
+  else body.flows.veils.spellOut([...first.forms(), ...second.forms()]);
+}
+
+function askForKey(body: Body, key: Shape, within: Expr): void {
+  const { flows, shapes } = body;
+  const owner = body.valueOf(within);
+  const having = (name: string, site: Site): Shape => {
+    const parts = new Map([[fieldKey(name), { site, shape: shapes.unknown }]]);
+    return shapeOfForms([{ type: record([{ name, type: ANY, optional: true }], true), parts: () => parts }]);
+  };
+  flows.flow(key, partAt(owner.forms(), KEY));
+  partsIndexedBy(shapes, owner, key);
+  for (const form of key.forms()) {
+    const name = stringOf(form);
+    if (name === undefined) {
+      // A key that is no literal may name any field.
+      const site = new Origin();
+      flows.veils.notePlain(site);
+      flows.test(owner, having(flows.name, site));
+    } else if (form.site) {
+      const tested = having(name, form.site);
+      flows.test(owner, tested);
+      body.placeOf(within).learn(tested);
     }
   }
 }
@@ -160,7 +181,7 @@ function callValue(body: Body, call: Call): Shape {
   const result = shapes.inferred(body.typeOf(call) ?? signature?.result ?? UNKNOWN);
   const claim = signature?.predicate?.type && shapes.inferred(signature.predicate.type);
   const parts = functionParts(
-    args.map((arg) => body.valueOf(arg)),
+    args.map((arg) => (body.printed.has(arg) ? shapes.unknown : body.valueOf(arg))),
     result,
     claim,
   );

@@ -5,6 +5,7 @@ import { isSubtype } from "../../../types/subtype.ts";
 import type { Type } from "../../../types/type.ts";
 import { fieldKey, isParamKey, shape, shapeOfForms, stringOf } from "./shape.ts";
 import type { Form, Generic, Parts, Shape, Site } from "./shape.ts";
+import { Veils, type Code, type Occasion } from "./veils.ts";
 
 /** A generic method that returns its own interface would be instantiated without end. */
 const MAX_NESTED_INSTANCES = 3;
@@ -15,12 +16,22 @@ export class Flows {
   /** For each site, those that its values come from, and those that they go to. */
   readonly sources = new Map<Site, Set<Site>>();
   readonly targets = new Map<Site, Set<Site>>();
-  private readonly matched = new WeakMap<Form, WeakSet<Form>>();
+  readonly veils: Veils;
+  private readonly matched = new Map<Occasion, WeakMap<Form, WeakSet<Form>>>();
   private readonly indexes = new WeakMap<Shape, Map<Type, Form[]>>();
   private readonly postponed: (() => void)[] = [];
   private nesting = 0;
+  private occasion: Occasion = "types";
 
-  constructor(readonly name: string) {}
+  constructor(readonly name: string) {
+    this.veils = new Veils(name);
+  }
+
+  /** The flows that follow are those of this code. */
+  enter(code: Code): void {
+    this.veils.code = code;
+    this.occasion = "passed";
+  }
 
   /** Relates two sites of `name`. Those of any other name are of no interest. */
   link(name: string | undefined, source: Site | undefined, target: Site | undefined): void {
@@ -34,12 +45,28 @@ export class Flows {
     for (const [from, to] of pending) if (from !== to) this.step(from, to, pending);
   }
 
+  /** The value is looked at when the program runs, whatever its type shows of it. */
+  test(value: Shape, tested: Shape): void {
+    const { occasion } = this;
+    this.occasion = "tested";
+    this.flow(value, tested);
+    this.occasion = occasion;
+  }
+
+  /** For when all the code has been followed. */
+  liftVeils(): void {
+    this.occasion = "unveiled";
+    this.veils.lift((value, tested) => this.flow(shapeOfForms([value]), shapeOfForms([tested])));
+    this.finish();
+  }
+
   /** For work that is found while a shape is being unfolded, and that may need that very shape. */
   later(work: () => void): void {
     this.postponed.push(work);
   }
 
   finish(): void {
+    this.occasion = "types";
     for (let work; (work = this.postponed.pop());) work();
   }
 
@@ -67,6 +94,7 @@ export class Flows {
     for (const form of source.forms().flatMap((one) => (one.held ? [...one.held] : one))) {
       if (form.type === UNKNOWN) continue;
       const partners = this.partnersOf(form, target);
+      this.veils.note(this.occasion, form, partners, target);
       for (const partner of partners) this.match(form, partner, pending);
       for (const held of partners.length === 0 ? open : []) {
         // A later argument has to fit the earlier ones.
@@ -87,8 +115,7 @@ export class Flows {
 
   private match(source: Form, target: Form, pending: Flow[]): void {
     this.link(stringOf(source), source.site, target.site);
-    if (source === target || !source.parts || !target.parts || this.matched.get(source)?.has(target)) return;
-    this.matched.set(source, (this.matched.get(source) ?? new WeakSet()).add(target));
+    if (source === target || !source.parts || !target.parts || !this.isFirstMatch(source, target)) return;
     const [from, to] = [source, target].map(({ type }) => ("declaration" in type ? type.declaration : undefined));
     if (from && from === to) {
       source.args?.forEach((arg, index) => target.args?.[index] && pending.push([arg, target.args[index]]));
@@ -100,6 +127,14 @@ export class Flows {
       }
     } else if (source.generic) this.instantiate(source.generic, target.parts());
     else for (const next of this.matchParts(source.parts(), target.parts())) pending.push(next);
+  }
+
+  private isFirstMatch(source: Form, target: Form): boolean {
+    const matched = this.matched.get(this.occasion) ?? new WeakMap<Form, WeakSet<Form>>();
+    const targets = matched.get(source) ?? new WeakSet<Form>();
+    if (targets.has(target)) return false;
+    this.matched.set(this.occasion, matched.set(source, targets.add(target)));
+    return true;
   }
 
   /** In the order of the target's parts. */

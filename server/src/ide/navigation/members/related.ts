@@ -9,12 +9,14 @@ import type { Site } from "./shape.ts";
 import { Shapes } from "./shapes.ts";
 import { followUnit } from "./unit-flows.ts";
 
-/** Nothing, for a string that names no field. */
-export function* relatedMembers(scope: Scope, origin: Mention): Search<Mention[]> {
+export function* relationOf(scope: Scope, origin: Mention): Search<Relation> {
   const relation = new Relation(origin);
   yield* relation.followAll(scope);
-  const related = relation.mentionsAmong(reachable(relation.starts(), (site) => relation.neighboursOf(site)));
-  return related.some(({ kind }) => kind !== "key") ? related : [];
+  return relation;
+}
+
+export function* relatedMembers(scope: Scope, origin: Mention): Search<Mention[]> {
+  return (yield* relationOf(scope, origin)).members();
 }
 
 /** The declarations that a field comes from or is held to, or else the literals that made it. */
@@ -28,13 +30,13 @@ export function* fieldDefinitions(scope: Scope, origin: Mention): Search<Mention
   return relation.definitions();
 }
 
-class Relation {
-  private readonly flows: Flows;
+export class Relation {
+  readonly flows: Flows;
   private readonly shapes: Shapes;
   private readonly followed = new Set<Unit>();
   private readonly mentions = new Map<Site, Mention>();
 
-  constructor(private readonly origin: Mention) {
+  constructor(readonly origin: Mention) {
     this.flows = new Flows(origin.name.text);
     this.shapes = new Shapes(this.flows);
   }
@@ -44,6 +46,12 @@ class Relation {
       this.follow(unit);
       yield;
     }
+    withFreshCaches(() => this.flows.liftVeils());
+  }
+
+  /** All that are related to the origin, by what has been followed. */
+  sites(): Set<Site> {
+    return reachable(this.starts(), (site) => this.neighboursOf(site));
   }
 
   follow(unit: Unit): void {
@@ -57,23 +65,29 @@ class Relation {
     });
   }
 
+  /** Nothing, for a string that names no field. */
+  members(): Mention[] {
+    const related = this.mentionsAmong(this.sites());
+    return related.some(({ kind }) => kind !== "key") ? related : [];
+  }
+
   private note(mentions: readonly Mention[]): void {
     for (const mention of mentions) if (mention.name.text === this.flows.name) this.mentions.set(mention.node, mention);
   }
 
   /** Examples are parsed again at each check, so the origin is found by its place. */
-  starts(): Site[] {
+  private starts(): Site[] {
     const { unit, name } = this.origin;
     return [...this.mentions.values()]
       .filter((one) => one.unit === unit && one.name.start === name.start)
       .map(({ node }) => node);
   }
 
-  neighboursOf(site: Site): Site[] {
+  private neighboursOf(site: Site): Site[] {
     return [...(this.flows.sources.get(site) ?? []), ...(this.flows.targets.get(site) ?? [])];
   }
 
-  mentionsAmong(sites: Iterable<Site>): Mention[] {
+  private mentionsAmong(sites: Iterable<Site>): Mention[] {
     return [...sites].flatMap((site) => this.mentions.get(site) ?? []);
   }
 

@@ -2,6 +2,7 @@
 import { UNKNOWN } from "../../../types/constructors.ts";
 import { unfold } from "../../../types/members.ts";
 import { mapParts, settle } from "../../../types/substitute.ts";
+import { HAS_PARAM } from "../../../types/type.ts";
 import type { ComputedType, FunctionType, ParamType, Type, TypeSubject } from "../../../types/type.ts";
 import { computedShape, type Role } from "./computed.ts";
 import { Declarations } from "./declarations.ts";
@@ -36,6 +37,7 @@ export class Shapes {
   private readonly sizes = new Map<Type, number>();
   private readonly large = new WeakMap<Origin, WeakMap<Arguments, Shape>>();
   private readonly subjects = new Map<TypeSubject, Shape>();
+  private readonly fixedBounds = new Map<ParamType, Shape>();
   private readonly rigid = new Map<ParamType, Shape>();
 
   constructor(readonly flows: Flows) {}
@@ -118,7 +120,13 @@ export class Shapes {
   }
 
   bound(param: ParamType, args: Arguments): Shape {
-    return this.bounds.get(param)?.(args) ?? this.inferred(param.bound(), this.originOf(param), args);
+    const written = this.bounds.get(param)?.(args);
+    if (written) return written;
+    if (param.bound().flags & HAS_PARAM) return this.inferred(param.bound(), this.originOf(param), args);
+    // The body and its callers share one shape, so that a test in the body meets their arguments.
+    const known = this.fixedBounds.get(param) ?? this.inferred(param.bound(), this.originOf(param));
+    this.fixedBounds.set(param, known);
+    return known;
   }
 
   /** It is generic in those of its type parameters that `args` leaves open. */

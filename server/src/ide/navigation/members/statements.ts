@@ -35,10 +35,10 @@ export function bindPattern(body: Body, pattern: Pattern, value: Shape, place: P
     case "name":
       return bind(pattern.name, value);
     case "literal":
-      return flows.flow(value, body.constant(pattern.literal));
+      return flows.test(value, body.constant(pattern.literal));
     case "is": {
       const tested = body.written.shapeOf(pattern.type);
-      flows.flow(value, tested);
+      flows.test(value, tested);
       place.learn(tested);
       return [value, tested].forEach((source) => bind(pattern.name, source));
     }

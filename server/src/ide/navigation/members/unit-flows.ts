@@ -22,7 +22,10 @@ export function followUnit(shapes: Shapes, unit: Unit, details: Details, mention
   const signature = symbol && node.kind === "function" ? declareSignature(body, symbol, node) : undefined;
   const all = syntaxOf(unit, details);
   for (const syntax of all) declareVariables(body, syntax);
-  for (const syntax of all.reverse()) follow(body, syntax);
+  for (const syntax of all.reverse()) {
+    shapes.flows.enter({ unit, span: syntax.node });
+    follow(body, syntax);
+  }
 
   if (signature && node.kind === "function") {
     const claim = signature.get(CLAIM)?.shape;

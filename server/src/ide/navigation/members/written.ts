@@ -4,7 +4,7 @@ import { typeParamSections } from "../../../checker/items/definitions.ts";
 import { isTypeSymbol } from "../../../checker/symbols.ts";
 import type { FieldDeclaration, Name, NamedTypeNode, ResultNode, TypeNode } from "../../../syntax/ast.ts";
 import type { Span } from "../../../text/span.ts";
-import { NEVER, UNKNOWN } from "../../../types/constructors.ts";
+import { ANY, NEVER, UNKNOWN } from "../../../types/constructors.ts";
 import { HAS_PARAM, type Type } from "../../../types/type.ts";
 import { WorkspaceSymbol } from "../../../workspace/symbol.ts";
 import type { Unit } from "../../../workspace/unit.ts";
@@ -30,6 +30,8 @@ export class Written {
     const symbol = (this.symbol = unit instanceof WorkspaceSymbol ? unit : undefined);
     for (const { node, type } of details.written) {
       this.types.set(node, type);
+      // The prelude tests no fields, so neither its `any` nor its type parameters count as hiding one.
+      if (type === ANY && unit.file.isPrelude) this.withoutArguments.set(node, shapes.unknown);
       const names = node.kind === "named" || node.kind === "typeof" ? node.path : [];
       for (const name of names) {
         const referent = details.referentOf(name);
@@ -39,8 +41,9 @@ export class Written {
     }
     for (const { name, bound } of symbol ? typeParamSections(symbol.item().node).flat() : []) {
       const referent = details.referentOf(name);
-      if (bound && referent?.kind === "typeParam")
-        shapes.bounds.set(referent.param, (args) => this.shapeOf(bound, args));
+      if (referent?.kind !== "typeParam") continue;
+      if (bound) shapes.bounds.set(referent.param, (args) => this.shapeOf(bound, args));
+      else if (unit.file.isPrelude) shapes.bounds.set(referent.param, () => shapes.unknown);
     }
   }
 
