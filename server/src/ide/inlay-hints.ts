@@ -6,7 +6,7 @@ import { withFreshCaches } from "../types/scoped-cache.ts";
 import type { Type } from "../types/type.ts";
 import type { Module } from "../workspace/module.ts";
 import { perUnit } from "../workspace/unit.ts";
-import { annotationFor } from "./reading/annotations.ts";
+import { annotationFor } from "./editing/annotations.ts";
 import { cutShort } from "./reading/cut-short.ts";
 import type { HintSite, TypeSite } from "./reading/hint-sites.ts";
 import { effectsInSteps, stretchesOf, undisturbed, visitInSteps } from "./reading/steps.ts";

@@ -2,6 +2,7 @@
 import { symbolOf, type FileScope, type ItemSymbol, type Meaning } from "../../checker/symbols.ts";
 import type { Declaration } from "../../types/type.ts";
 import type { Module } from "../../workspace/module.ts";
+import { visibleName } from "../editing/visible-names.ts";
 import { NEAR, type Completion, type Origin } from "./candidate.ts";
 import { originOf } from "./items.ts";
 import type { Shortlist } from "./shortlist.ts";
@@ -62,13 +63,9 @@ export function spellVariant(file: Module, declaration: Declaration, name: strin
 /** Nothing, if the file has no way to name it. */
 export function spellItem(file: Module, symbol: ItemSymbol): Spelling | undefined {
   const { name } = symbol;
-  if ((file.lookup(name) ?? file.prelude.lookup(name)) === symbol) return { label: name };
-  const imported = file.table().imports.map((one) => ({ label: one.local.text, meaning: one.unit.meaningOf(one) }));
-  const alias = imported.find(({ meaning }) => meaning === symbol);
-  if (alias) return { label: alias.label };
+  const label = visibleName(file, symbol);
+  if (label !== undefined) return { label };
   if (symbol.file.exported(name) !== symbol) return undefined;
-  const whole = imported.find(({ meaning }) => meaning.kind === "namespace" && meaning.file === symbol.file);
-  if (whole) return { label: `${whole.label}.${name}` };
   return file.lookup(name) ? undefined : { label: name, needs: originOf(symbol) };
 }
 
