@@ -13,6 +13,7 @@ import { importPath } from "../../workspace/import-paths.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { addImport } from "../imports.ts";
 import { bestFirst, NEAR, type Completion, type Completions } from "./candidate.ts";
+import { codesToAllow, cursorInExample } from "./comments.ts";
 import { cursorAt, type Cursor } from "./cursor.ts";
 import { expectedOf } from "./expected.ts";
 import { missingFields } from "./fields.ts";
@@ -43,8 +44,8 @@ export function complete(
   prompted = false,
 ): Completions {
   const { text } = workspace.module(path).source();
-  const cursor = cursorAt(text, offset);
-  if (!cursor) return NOTHING;
+  const cursor = cursorAt(text, offset) ?? cursorInExample(text, offset);
+  if (!cursor) return (prompted ? undefined : codesToAllow(workspace, path, offset)) ?? NOTHING;
   const { place, span, typed, before } = cursor;
   if (prompted && place === "code" && before.at(-1)?.token.image !== ".") return NOTHING;
   const next = place === "code" ? keywordsNext(workspace, path, cursor) : undefined;

@@ -9,12 +9,14 @@ import { withFreshCaches } from "../../types/scoped-cache.ts";
 import type { Module } from "../../workspace/module.ts";
 import type { Unit } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
+import { exampleAt } from "./comments.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A stretch of the text under trial. Nothing of it may be kept afterwards. */
 export interface Site {
   readonly file: Module;
   readonly unit: Unit;
+  /** The unit's own, or the example that the stretch is in. */
   readonly item: Item;
   /** As the item counts. */
   readonly span: Span;
@@ -35,8 +37,8 @@ export function siteAt(workspace: Workspace, path: string, span: Span): Site | u
   const at = file.unitAt(span.start);
   if (!at) return undefined;
   const { unit } = at;
-  const item = unit.item();
   const own = shift(span, at.offset - span.start);
+  const item = exampleAt(unit.item(), own.start) ?? unit.item();
   const around = ancestorsAt(item.node, own).reverse();
   return { file, unit, item, span: own, around, details: () => workspace.inspect(unit) };
 }

@@ -39,7 +39,9 @@ export function valuesAt(request: Request, name: NameExpr, use: Use): Completion
 /** Innermost and latest first. `comptime` sees only those declared inside it. */
 export function variablesAt(request: Request, at: Expr | Statement): Variable[] {
   const floor = request.around.find(({ node }) => "kind" in node && node.kind === "comptime")?.node.start ?? 0;
-  return (request.details().body?.variablesAt(at) ?? [])
+  const { examples, body } = request.details();
+  const example = examples.find(({ expr }) => expr.start <= at.start && at.end <= expr.end);
+  return ((example?.body ?? body)?.variablesAt(at) ?? [])
     .filter(({ local }) => local.role !== "undeclared" && local.name.text !== "" && local.name.start >= floor)
     .sort((a, b) => b.local.id - a.local.id);
 }
