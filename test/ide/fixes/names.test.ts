@@ -91,3 +91,21 @@ test("a variable that is assigned and never declared gets its `let`", () => {
 
 test("a variant of several enums is qualified, first by the one that checks", () =>
   expectChange("enum A { X }\nenum B { X }\nfn g(b: B) {}\nlet v = $0«X→B.X»\ng(v)"));
+
+describe("a field of a literal that is too short to have a near spelling", () => {
+  const POINT = "struct P { x: i64, y: i64 }\n";
+
+  test.each([
+    "let _p = P { x: 1, «$0yy→y»: 2 }",
+    "let _p = P { x: 1, «$0height→y»: 2 }",
+    "let _p: { x: i64, y: i64 } = «$0{ x: 1, yy→{ x: 1, y»: 2 }",
+  ])("becomes the one that is left: %s", (source) => expectChange(POINT + source));
+
+  test("becomes the one that starts alike", () =>
+    expect(titlesAt(`${POINT}let _p = P { $0yy: 1 }`)).toEqual(["Change to `y`"]));
+
+  test("is not guessed among several, or when none is left", () => {
+    expect(titlesAt(`${POINT}let _p = P { $0z: 1 }`)).toEqual([]);
+    expect(titlesAt(`${POINT}let _p = P { x: 1, y: 2, $0yy: 3 }`)).toEqual([]);
+  });
+});

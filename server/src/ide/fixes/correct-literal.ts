@@ -8,6 +8,7 @@ import { fieldOf } from "../../types/parts.ts";
 import type { RecordType, Type } from "../../types/type.ts";
 import { code, listed } from "../../checker/messages/phrases.ts";
 import { exprOf, type Site } from "../editing/site.ts";
+import { fieldsMeantBy } from "./correct-field.ts";
 import type { Fix, FixProvider } from "./fix.ts";
 import { thoseThatFit } from "./ranking.ts";
 
@@ -56,7 +57,8 @@ function correctFields(site: Site, { fields }: RecordExpr, expected: RecordType)
   const absent = new Set(expected.fields.map(({ name }) => name));
   for (const { text } of names) absent.delete(text);
   const edits = names.flatMap((name) => {
-    const near = fieldOf(expected, name.text) ? undefined : nearestSpelling(name.text, absent);
+    const left = expected.fields.filter((field) => absent.has(field.name));
+    const [near] = fieldOf(expected, name.text) ? [] : fieldsMeantBy(name.text, left);
     return near !== undefined && absent.delete(near) ? [replace(site.locate(name), near)] : [];
   });
   return edits.length > 0 ? [{ title: `Change to ${listed(edits.map(({ text }) => code(text)))}`, edits }] : [];

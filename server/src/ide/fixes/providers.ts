@@ -6,12 +6,14 @@ import { addMut } from "./add-mut.ts";
 import { allowWarning } from "./allow-warning.ts";
 import { applyRule } from "./apply-rule.ts";
 import { copyToLet } from "./copy-to-let.ts";
+import { correctField } from "./correct-field.ts";
 import { correctLiteral } from "./correct-literal.ts";
 import { correctSpelling } from "./correct-spelling.ts";
 import { declareVariable } from "./declare-variable.ts";
 import { dropResult } from "./drop-result.ts";
 import { endWithOk } from "./end-with-ok.ts";
 import type { FixProvider } from "./fix.ts";
+import { handleFailure } from "./handle-failure.ts";
 import { importName } from "./import-name.ts";
 import { makePublic } from "./make-public.ts";
 import { qualifyVariant } from "./qualify-variant.ts";
@@ -33,6 +35,7 @@ export const PROVIDERS: readonly FixProvider[] = [
   fillHole,
   importName,
   correctSpelling,
+  correctField,
   declareVariable,
   qualifyVariant,
   makePublic,
@@ -46,6 +49,7 @@ export const PROVIDERS: readonly FixProvider[] = [
   endWithOk,
   wrapValue,
   unwrapValue,
+  handleFailure,
   dropResult,
   addDeferClose,
   removeUnusedVariable,
