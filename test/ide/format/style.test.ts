@@ -203,3 +203,19 @@ type T =
     expectKept(allowed(`import { ${A}, ${B}, ${C} } from "./u.qala"`));
   });
 });
+
+describe("a hard break in documentation", () => {
+  test("is kept, above an item, a field or a variant", () => {
+    expectKept("/// One.  \n/// Two.\nfn f() {}");
+    expectKept("struct P {\n    /// One.  \n    // A remark.\n    /// Two.\n    x: i64,\n}");
+  });
+
+  test("is two spaces, whatever the line ends", () =>
+    expect(formatted("/// One.    \r\n  /// Two. \r\nfn f() {}\r\n")).toBe("/// One.  \r\n/// Two.\r\nfn f() {}\r\n"));
+
+  test("is dropped where it breaks nothing", () =>
+    expectFormat(
+      "// a  \n//// b  \n///  \n/// c  \n///\n/// d  \nfn f() {} /// e  \n/// f\nfn g() {}",
+      "// a\n//// b\n///\n/// c\n///\n/// d\nfn f() {} /// e\n/// f\nfn g() {}",
+    ));
+});

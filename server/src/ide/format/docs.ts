@@ -10,7 +10,10 @@ export const { willBreak } = utils;
 const WIDTH = 100;
 const INDENT = 4;
 
+/** The printer drops the spaces that end a line, unless this follows them. No token or comment can hold it. */
+export const KEEP_SPACES = "\r";
+
 /** Lines end in LF. */
 export function render(doc: Doc, printWidth = WIDTH): string {
-  return printer.printDocToString(doc, { printWidth, tabWidth: INDENT }).formatted;
+  return printer.printDocToString(doc, { printWidth, tabWidth: INDENT }).formatted.replaceAll(KEEP_SPACES, "");
 }

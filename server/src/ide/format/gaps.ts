@@ -1,6 +1,6 @@
 // Comments and blank lines live in the gaps between tokens. Every gap is printed exactly once, and one with a comment
 // always ends its line, so no comment can be lost, and none can swallow code.
-import { hardline, indent, lineSuffix, trim, type Doc } from "./docs.ts";
+import { hardline, indent, KEEP_SPACES, lineSuffix, trim, type Doc } from "./docs.ts";
 
 interface OwnLineComment {
   readonly text: string;
@@ -21,8 +21,8 @@ export const NO_GAP: Gap = { trailing: undefined, comments: [], blank: false, ne
 /** `text` holds only white space and comments. */
 export function readGap(text: string, startsLine: boolean): Gap {
   if (text === "" || text === " ") return NO_GAP;
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
-  const trailing = startsLine ? undefined : lines.shift() || undefined;
+  const lines = text.split(/\r\n?|\n/).map((line, index, all) => trimmed(line, all[index + 1]));
+  const trailing = startsLine ? undefined : lines.shift()?.trimEnd() || undefined;
   const comments: OwnLineComment[] = [];
   let blank = false;
   for (const [index, line] of lines.entries()) {
@@ -31,6 +31,13 @@ export function readGap(text: string, startsLine: boolean): Gap {
     if (line !== "" || index < lines.length - 1) blank = line === "";
   }
   return { trailing, comments, blank, newline: /[\r\n]/.test(text) };
+}
+
+/** In Markdown, two spaces at the end of a line break the paragraph there. */
+function trimmed(line: string, next = ""): string {
+  const text = line.trim();
+  const breaks = line.endsWith("  ") && /^\/\/\/(?!\/)./.test(text) && /^\/\/(?!\/$)/.test(next.trim());
+  return breaks ? `${text}  ${KEEP_SPACES}` : text;
 }
 
 export function hasComments(gap: Gap): boolean {
