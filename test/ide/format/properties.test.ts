@@ -22,7 +22,8 @@ function obeysTheLaws(text) {
   expect(treeOf(once) === treeOf(text), `the tree changed:${story}`).toBe(true);
   expect(commentsIn(once), story).toEqual(commentsIn(text));
   expect(unchecked(once), story).toBe(once);
-  expect(once, story).not.toMatch(/[ \t]\n|\n\n\n|^\n|\n\n$|^ *\t|[^\n]$/);
+  const withoutHardBreaks = once.replace(/^( *\/\/\/.*\S) {2}$(?=\n *\/\/)/gm, "$1");
+  expect(withoutHardBreaks, story).not.toMatch(/[ \t]\n|\n\n\n|^\n|\n\n$|^ *\t|[^\n]$/);
   expect(formatted(text)).toBe(once);
   return "exercised";
 }
