@@ -47,6 +47,12 @@ describe("a hidden field goes with the test that its value comes to", () =>
       "to a comparison": `
         fn is_origin(v: any) -> bool => v == { «a»: 0 }
         let yes = is_origin({ «a»: 0 })`,
+      "to `contains`": `
+        let all: [any] = [{ «a»: 1 }]
+        let yes = contains(all, { «a»: 1 })`,
+      "to a spread that replaces an earlier field": `
+        fn over(p: { .. }) -> any => { «a»: 2, ..p }.«a»
+        let one = over({ «a»: 1 })`,
       "to a comparison with another hidden value": `
         let v: any = { «a»: 0 }
         let w: any = { «a»: 0 }
@@ -106,7 +112,16 @@ describe("a test that may meet a hidden field stops the rename", () => {
   test.each([
     'fn has(p: { .. }, key: str) -> bool => key in p\nlet yes = has({ $0a: 1 }, "a")',
     "fn same(v: any, w: any) -> bool => v == w\nlet yes = same({ $0a: 1 }, { a: 1 })",
+    "struct W { v: any }; fn same(v: W, w: W) => v == w\nlet yes = same(W { v: { $0a: 1 } }, W { v: { a: 1 } })",
   ])("that never spells the name: %s", (source) => expect(refusal(source)).toBe(reason("a", 1, 2)));
+
+  test.each([
+    ["Some(is { a: i64 })", "Some({ $0a: 1 })"],
+    ["(is { a: i64 }, _)", "({ $0a: 1 }, 2)"],
+  ])("inside the pattern %s", (pattern, value) => {
+    const source = `fn has(v: any) -> bool => match v { ${pattern} => true, _ => false }\nlet yes = has(${value})`;
+    expect(refusal(source)).toBe(reason("a", 1, 2));
+  });
 
   test("with an optional field, which a value of another type fails", () =>
     expect(refusal("fn has(v: any) -> bool => v is { a?: str }\nlet no = has({ $0a: 1 })")).toBe(reason("a", 1, 2)));

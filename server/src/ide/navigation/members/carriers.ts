@@ -7,7 +7,6 @@ import { asWorkspaceSymbol, WorkspaceSymbol } from "../../../workspace/symbol.ts
 import type { Unit } from "../../../workspace/unit.ts";
 import {
   anyWordOf,
-  filesAround,
   filesOf,
   importGraph,
   importsOf,
@@ -23,14 +22,9 @@ export function* carriersOf(scope: Scope, name: string, origin: Unit): Search<Se
   return reachable([origin], (unit) => neighbours.get(unit) ?? []);
 }
 
-/** An `in` that follows no string and belongs to no `for`, or a comparison where there is an `any` or an open record. */
-const NAMELESS_TEST = /[\w)\]](?<!\bfor\s+(?:\w+|\([^)]*\)))\s+in\b|^(?=[^]*?(?:\bany\b|\.\.\s*\}))(?=[^]*?[=!]=)/;
-
-/** The units that may have a field of this name or test for it, whether or not they share it with `origin`. */
+/** The units that may have a field of this name, whether or not they share it with `origin`. */
 export function* allCarriersOf(scope: Scope, name: string, origin: Unit): Search<Iterable<Unit>> {
-  const carriers = (yield* carrierGraph(scope, name, origin)).keys();
-  const files = (yield* filesAround(scope, origin.file)).filter(({ isPrelude }) => !isPrelude);
-  return [...carriers, ...files.flatMap((file) => unitsWith(file, NAMELESS_TEST))];
+  return (yield* carrierGraph(scope, name, origin)).keys();
 }
 
 function* carrierGraph(scope: Scope, name: string, origin: Unit): Search<ReadonlyMap<Unit, readonly Unit[]>> {

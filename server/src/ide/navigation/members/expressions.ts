@@ -1,6 +1,6 @@
 // The shape of an expression, from those of its parts, and the flows that it makes.
 import type { Binary, Call, Chain, Expr, Index, Lambda, Member, Name, Try } from "../../../syntax/ast.ts";
-import { ANY, plainFunction, record, UNKNOWN } from "../../../types/constructors.ts";
+import { plainFunction, UNKNOWN } from "../../../types/constructors.ts";
 import { soleMember } from "../../../types/members.ts";
 import { unwrap } from "../../../types/unwrap.ts";
 import { NONE } from "../../../types/wrappers.ts";
@@ -20,7 +20,7 @@ import {
   shapeOfForms,
   stringOf,
 } from "./shape.ts";
-import type { Form, Shape, Site } from "./shape.ts";
+import type { Form, Shape } from "./shape.ts";
 import { functionParts } from "./shapes.ts";
 import { bindPattern, leaveFunction } from "./statements.ts";
 
@@ -139,21 +139,14 @@ function indexValue(body: Body, expr: Index): Shape {
 
 function compare(body: Body, { operator, left, right }: Binary): void {
   const [first, second] = [body.valueOf(left), body.valueOf(right)];
-  if (operator === "==" || operator === "!=") {
-    body.flows.test(first, second);
-    body.flows.test(second, first);
-    body.flows.veils.compare(first, second);
-  } else if (operator === "in") askForKey(body, first, right);
+  if (operator === "==" || operator === "!=") body.flows.equate(first, second);
+  else if (operator === "in") askForKey(body, first, right);
   else body.flows.veils.spellOut([...first.forms(), ...second.forms()]);
 }
 
 function askForKey(body: Body, key: Shape, within: Expr): void {
   const { flows, shapes } = body;
   const owner = body.valueOf(within);
-  const having = (name: string, site: Site): Shape => {
-    const parts = new Map([[fieldKey(name), { site, shape: shapes.unknown }]]);
-    return shapeOfForms([{ type: record([{ name, type: ANY, optional: true }], true), parts: () => parts }]);
-  };
   flows.flow(key, partAt(owner.forms(), KEY));
   partsIndexedBy(shapes, owner, key);
   for (const form of key.forms()) {
@@ -162,9 +155,9 @@ function askForKey(body: Body, key: Shape, within: Expr): void {
       // A key that is no literal may name any field.
       const site = new Origin();
       flows.veils.notePlain(site);
-      flows.test(owner, having(flows.name, site));
+      flows.test(owner, shapes.having(flows.name, site));
     } else if (form.site) {
-      const tested = having(name, form.site);
+      const tested = shapes.having(name, form.site);
       flows.test(owner, tested);
       body.placeOf(within).learn(tested);
     }
@@ -193,6 +186,8 @@ function callValue(body: Body, call: Call): Shape {
     body.placeOf(subject).learn(claim);
   }
   const symbol = target?.callable.symbol;
+  if (symbol?.file.isPrelude && symbol.name === "contains")
+    body.flows.equate(partAt(body.valueOf(args[0]).forms(), ELEMENT), body.valueOf(args[1]));
   if (symbol?.file.isPrelude && symbol.name === "all" && args[0])
     body
       .placeOf(args[0])

@@ -53,6 +53,13 @@ export class Flows {
     this.occasion = occasion;
   }
 
+  /** As `==` does. */
+  equate(left: Shape, right: Shape): void {
+    this.test(left, right);
+    this.test(right, left);
+    this.veils.compare(left, right);
+  }
+
   /** For when all the code has been followed. */
   liftVeils(): void {
     this.occasion = "unveiled";

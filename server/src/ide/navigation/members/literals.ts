@@ -6,7 +6,7 @@ import { overlaps } from "../../../types/overlap.ts";
 import { fieldOf, fieldsOf } from "../../../types/parts.ts";
 import type { Field, Type } from "../../../types/type.ts";
 import type { Body } from "./body.ts";
-import { either, ELEMENT, fieldKey, KEY, partAt, partsAt, positionKey, type Shape } from "./shape.ts";
+import { either, ELEMENT, fieldKey, KEY, partAt, partsAt, positionKey, shapeOfForms, type Shape } from "./shape.ts";
 
 /** A value that is any of these. */
 export function joined(body: Body, expr: Expr, branches: readonly Shape[]): Shape {
@@ -104,7 +104,11 @@ export function recordOf(body: Body, node: RecordExpr): Shape {
 }
 
 /** A field that is replaced later keeps its name and loses its value. */
-function spread({ flows }: Body, source: Shape, whole: Shape, replaced: ReadonlySet<string>): void {
+function spread({ flows, shapes }: Body, source: Shape, whole: Shape, replaced: ReadonlySet<string>): void {
+  // A field that an open record hides replaces an earlier one all the same.
+  const hiding = source.forms().filter(({ type }) => type.kind === "record" && type.open && !fieldOf(type, flows.name));
+  for (const { site } of replaced.has(flows.name) ? [] : partsAt(whole.forms(), fieldKey(flows.name)))
+    if (site) flows.test(shapeOfForms(hiding), shapes.having(flows.name, site));
   for (const form of source.forms()) {
     const fields = fieldsOf(form.type) ?? [];
     const kept = resembling(fields.filter(({ name }) => !replaced.has(name)));

@@ -1,5 +1,5 @@
 // The shapes of inferred types, type parameters and functions, and the way to all the others.
-import { UNKNOWN } from "../../../types/constructors.ts";
+import { ANY, record, UNKNOWN } from "../../../types/constructors.ts";
 import { unfold } from "../../../types/members.ts";
 import { mapParts, settle } from "../../../types/substitute.ts";
 import { HAS_PARAM } from "../../../types/type.ts";
@@ -19,9 +19,10 @@ import {
   positionKey,
   RESULT,
   shape,
+  shapeOfForms,
   viewsOf,
 } from "./shape.ts";
-import type { Form, Part, Parts, Shape } from "./shape.ts";
+import type { Form, Part, Parts, Shape, Site } from "./shape.ts";
 
 /** Doubling a pair again and again makes a type of exponential size, so equal parts above this size share their sites. */
 const MAX_SIZE = 200;
@@ -58,6 +59,12 @@ export class Shapes {
     const known = instances.get(args) ?? this.unshared(type, shared, args);
     this.large.set(shared, instances.set(args, known));
     return known;
+  }
+
+  /** What a value is tested for when it is asked whether it has a field. */
+  having(name: string, site: Site): Shape {
+    const parts = new Map([[fieldKey(name), { site, shape: this.unknown }]]);
+    return shapeOfForms([{ type: record([{ name, type: ANY, optional: true }], true), parts: () => parts }]);
   }
 
   /** As a tree. */

@@ -1,6 +1,7 @@
 // The flows that give variables their values, and functions their results.
 import type { FunctionParts, Name, Pattern, Statement, VariantPattern } from "../../../syntax/ast.ts";
 import type { Span } from "../../../text/span.ts";
+import { ANY, tuple } from "../../../types/constructors.ts";
 import type { Body } from "./body.ts";
 import type { Place } from "./places.ts";
 import { ELEMENT, partAt, positionKey, type Form, type Shape } from "./shape.ts";
@@ -44,9 +45,10 @@ export function bindPattern(body: Body, pattern: Pattern, value: Shape, place: P
     }
     case "tuple": {
       const { length } = pattern.elements;
+      const hidden = isAny(value) ? body.shapes.inferred(tuple(pattern.elements.map(() => ANY))).forms() : [];
       return bindParts(
         pattern.elements,
-        value.forms().filter(({ type }) => type.kind === "tuple" && type.elements.length === length),
+        [...value.forms(), ...hidden].filter(({ type }) => type.kind === "tuple" && type.elements.length === length),
       );
     }
     case "variant":
@@ -57,6 +59,8 @@ export function bindPattern(body: Body, pattern: Pattern, value: Shape, place: P
       return;
   }
 }
+
+const isAny = (value: Shape): boolean => value.forms().some(({ type }) => type === ANY);
 
 function variantsMatching({ details, shapes }: Body, pattern: VariantPattern, value: Shape): readonly Form[] {
   const tag = details.referentOf(pattern.path.at(-1) ?? pattern);
@@ -70,7 +74,7 @@ function variantsMatching({ details, shapes }: Body, pattern: VariantPattern, va
   return shapes.declarations
     .instance(
       declaration,
-      declaration.outline().params.map(() => shapes.unknown),
+      declaration.outline().params.map(() => shapes.inferred(ANY)),
       name,
     )
     .forms();

@@ -40,6 +40,12 @@ function isVeil(form: Form): boolean {
   return isAny(form) || type.kind === "interface" || (type.kind === "record" && type.open);
 }
 
+function formsWithin(whole: Shape): Set<Form> {
+  return reachable(whole.forms(), ({ type, parts }) =>
+    type.kind === "function" ? [] : [...(parts?.().values() ?? [])].flatMap((part) => part.shape.forms()),
+  );
+}
+
 export class Veils {
   /** The code that is being followed. */
   code: Code | undefined;
@@ -48,6 +54,7 @@ export class Veils {
   private readonly hidden = new Map<Form, Map<Form, Meeting>>();
   private readonly tests: Meeting[] = [];
   private readonly comparisons: Meeting[] = [];
+  private readonly operands: { readonly sides: readonly Shape[]; readonly code: Code }[] = [];
 
   constructor(private readonly name: string) {}
 
@@ -82,9 +89,10 @@ export class Veils {
   /** `==` looks behind both veils. */
   compare(left: Shape, right: Shape): void {
     const { code } = this;
+    if (!code) return;
+    this.operands.push({ sides: [left, right], code });
     for (const veil of left.forms().filter(isVeil))
-      for (const form of right.forms().filter(isVeil))
-        if (code && form !== veil) this.comparisons.push({ veil, form, code });
+      for (const form of right.forms().filter(isVeil)) if (form !== veil) this.comparisons.push({ veil, form, code });
   }
 
   /** Holds each value that is known to be behind a veil against the tests of that veil, which may show further ones. */
@@ -112,8 +120,11 @@ export class Veils {
     return [...all].filter((one) => one !== veil && one.parts);
   }
 
-  firstComparison(): Code | undefined {
-    return this.comparisons[0]?.code;
+  /** One that has not been asked for yet, and whose sides both hide something, at any depth. */
+  nextBlindComparison(): Code | undefined {
+    // Two values of one type parameter are related where it is inferred.
+    const hides = (side: Shape): boolean => side.type.kind !== "param" && [...formsWithin(side)].some(isVeil);
+    return this.operands.splice(0).find(({ sides }) => sides.every(hides))?.code;
   }
 
   hiddenFields(): VeiledField[] {
