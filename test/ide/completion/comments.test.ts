@@ -43,6 +43,9 @@ describe("an example", () => {
     expect(found).not.toContain("count");
   });
 
+  test("sees no type parameter of its function", () =>
+    expect(labels("/// example: 1 is $0\nfn f<T>(v: T) {}")).not.toContain("T"));
+
   test("may be one of several, be indented, and touch its label", () => {
     expect(labels(example("true\n/// example: ORIGIN.$0\n/// example: false"))).toEqual(["x", "y"]);
     expect(fitting(`struct S {\n    ///example:turn($0\n    n: i64,\n}${ITEMS}`)).toEqual(["Left", "Right", "turn"]);

@@ -58,6 +58,9 @@ describe("or gives way to `or`", () => {
   test("alone, if the function has both kinds", () =>
     expect(titlesAt("pub fn f(a: Option<i64>, b: Result<i64, str>) -> i64 => a$0? + b?")).toEqual(FALLBACKS));
 
+  test("returning `None` where the result has it", () =>
+    expectChange("fn f(s: str) -> str | None { let v = env(s)«$0?→ or return None»; v }"));
+
   test("returning `None` for an error", () =>
     expectChange("fn f(r: Result<i64, str>) -> Option<i64> { let n = r«$0?→ or return None»; Some(n) }"));
 });

@@ -109,3 +109,24 @@ describe("a field of a literal that is too short to have a near spelling", () =>
     expect(titlesAt(`${POINT}let _p = P { x: 1, y: 2, $0yy: 3 }`)).toEqual([]);
   });
 });
+
+describe("an import that leads nowhere", () => {
+  const FILES = "\na()\n//-- util/shapes.qala\npub fn a() {}\n//-- shapes.qala\npub fn b() {}";
+
+  test.each(["./util/shpaes.qala", "./utils/shapes.qala", "./util/shapes", "util/shapes.qala"])(
+    "is led to the file of that name or a near one, that has what it asks for: %s",
+    (path) => expectChange(`import { a } from "$0«${path}→./util/shapes.qala»"${FILES}`),
+  );
+
+  test("has no fix if no name is near", () => expect(titlesAt(`import { a } from "$0./far.qala"${FILES}`)).toEqual([]));
+});
+
+describe("in an example", () => {
+  const ITEMS = "\npub fn f(p: P, n: i64) -> bool => true\npub struct P { x: i64, y: i64 }";
+
+  test.each([
+    "f(P { x: 1, «$0yy→y»: 2 }, 0)",
+    "f($0P { x: 1«→, y: 0» }, 0)",
+    'f(P { x: 1, y: 2 }, $0parse_int("1")«→ or 0»)',
+  ])("code is mended as elsewhere: %s", (code) => expectChange(`/// example: ${code}${ITEMS}`));
+});

@@ -1,6 +1,4 @@
 // The two comments that are more than text: `/// example: e`, and `// qala: allow(…)`.
-import type { Item } from "../../syntax/ast.ts";
-import { examplesOf } from "../../syntax/examples.ts";
 import { WARNING_CODES } from "../../workspace/settings/settings.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { bestFirst, NEAR, type Completion, type Completions } from "./candidate.ts";
@@ -23,12 +21,6 @@ export function cursorInExample(text: string, offset: number): Cursor | undefine
   const start = offset - line.length;
   const heading = `${"const x".padEnd(label.length - 1)}=`;
   return cursorAt(text.slice(0, start) + heading + text.slice(start + label.length), offset);
-}
-
-/** The example on whose line an offset of the item lies. */
-export function exampleAt(item: Item, offset: number): Item | undefined {
-  const example = examplesOf(item).findLast(({ node }) => node.start <= offset);
-  return example && offset - lineUpTo(item.text, offset).length <= example.node.start ? example : undefined;
 }
 
 /** Between the parentheses of `allow`: the codes that are not listed yet, those of the line below first. */

@@ -9,7 +9,7 @@ import { withFreshCaches } from "../../types/scoped-cache.ts";
 import type { Module } from "../../workspace/module.ts";
 import type { Unit } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { exampleAt } from "./comments.ts";
+import { exampleAt } from "../editing/examples.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A stretch of the text under trial. Nothing of it may be kept afterwards. */

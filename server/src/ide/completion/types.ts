@@ -112,6 +112,8 @@ function rangeOf(
 }
 
 function typeParamsAt({ unit, item: { node }, around }: Site): readonly ParamType[] {
+  // An example has only the file's scope.
+  if (node !== unit.item().node) return [];
   if (!(unit instanceof WorkspaceSymbol)) return [];
   const method = node.kind === "interface" ? node.methods.findIndex((one) => one === around.at(-2)?.node) : -1;
   return [...(method < 0 ? [] : unit.typeParams(method + 1)), ...unit.typeParams()];

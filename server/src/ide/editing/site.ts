@@ -24,6 +24,8 @@ export class Site {
     readonly workspace: Workspace,
     readonly unit: Unit,
     readonly span: Span,
+    /** The example of the unit that the span is in, for those who can edit one. */
+    readonly example?: Item,
   ) {
     this.file = unit.file;
     this.text = this.file.source().text;
@@ -51,7 +53,7 @@ export class Site {
   }
 
   lineageOf(span: Span): Lineage {
-    return ancestorsAt(this.item.node, span);
+    return ancestorsAt((this.example ?? this.item).node, span);
   }
 
   locate(span: Span): Span {

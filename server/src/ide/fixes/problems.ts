@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../text/diagnostic.ts";
 import type { Span } from "../../text/span.ts";
 import { originOf } from "../../workspace/file-diagnostics.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
+import { exampleAt } from "../editing/examples.ts";
 import { Site } from "../editing/site.ts";
 import { Trials } from "../editing/trials.ts";
 import type { FixProvider, Problem } from "./fix.ts";
@@ -45,7 +46,9 @@ export class Problems {
     const diagnostic = this.behind(shown);
     if (typeof codes === "function" && !codes(diagnostic)) return undefined;
     const origin = originOf(diagnostic);
-    const site = origin ? new Site(workspace, origin.unit, origin.span) : Site.at(workspace, path, diagnostic.span);
+    const site = origin
+      ? new Site(workspace, origin.unit, origin.span, exampleAt(origin.unit.item(), origin.span.start))
+      : Site.at(workspace, path, diagnostic.span);
     return site && { diagnostic, cause: origin?.cause, site, trials, paths };
   }
 }

@@ -8,6 +8,7 @@ import { applyRule } from "./apply-rule.ts";
 import { copyToLet } from "./copy-to-let.ts";
 import { correctField } from "./correct-field.ts";
 import { correctLiteral } from "./correct-literal.ts";
+import { correctPath } from "./correct-path.ts";
 import { correctSpelling } from "./correct-spelling.ts";
 import { declareVariable } from "./declare-variable.ts";
 import { dropResult } from "./drop-result.ts";
@@ -36,6 +37,7 @@ export const PROVIDERS: readonly FixProvider[] = [
   importName,
   correctSpelling,
   correctField,
+  correctPath,
   declareVariable,
   qualifyVariant,
   makePublic,

@@ -60,8 +60,16 @@ function* fixesFor(problems: Problems, diagnostic: Diagnostic): Steps<Fix[]> {
   const fixes: Fix[] = [];
   for (const provider of PROVIDERS) {
     const problem = problems.for(provider, diagnostic);
-    const proposed = problem ? provider.propose(problem) : [];
-    fixes.push(...("next" in proposed ? yield* proposed : proposed));
+    if (!problem) continue;
+    const { site } = problem;
+    const example = site.example && site.locate(site.example.node);
+    const proposed = provider.propose(problem);
+    fixes.push(...("next" in proposed ? yield* proposed : proposed).filter((fix) => !example || !breaks(example, fix)));
   }
   return fixes;
+}
+
+/** What follows a line break in an example would be outside its comment. */
+function breaks(example: Span, { edits }: Fix): boolean {
+  return edits.some(({ start, text }) => example.start < start && start <= example.end && /[\r\n]/.test(text));
 }

@@ -7,6 +7,7 @@ import { isNever, membersOf } from "../../types/members.ts";
 import { payloadOf } from "../../types/parts.ts";
 import type { Type } from "../../types/type.ts";
 import { unwrap, type Unwrapped } from "../../types/unwrap.ts";
+import { NONE } from "../../types/wrappers.ts";
 import { statementAtEnd } from "../editing/insertion.ts";
 import { piecesIn } from "../editing/lines.ts";
 import { exprOf, type Site } from "../editing/site.ts";
@@ -22,7 +23,10 @@ export function wrappedResult(site: Site, owner: Owner): Fix | undefined {
   const own = expressionsOf(body);
   const failures = own.flatMap((expr) => (expr.kind === "try" && unwrap(typeOf(site, expr.target))) || []);
   const wrapper = failures[0]?.declaration;
-  const old = result && unwrap(site.details.written.find(({ node }) => node === result)?.type ?? UNKNOWN);
+  const declared = site.details.written.find(({ node }) => node === result)?.type ?? UNKNOWN;
+  const old = unwrap(declared);
+  // `str | None` has a way to fail already, which `or return None` takes.
+  if (!old && membersOf(declared).includes(NONE)) return undefined;
   if (!wrapper || [old, ...failures].some((one) => one && one.declaration !== wrapper)) return undefined;
 
   const names = new TypeNames(site.workspace, site.file);
