@@ -1,23 +1,12 @@
 // Mistakes made in the example programs, where nobody has chosen the surroundings to suit a fix.
-import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { offersAt, planOffer } from "../../../server/src/ide/actions/offers.ts";
 import { quickFixes } from "../../../server/src/ide/fixes/quick-fixes.ts";
-import { projectOf } from "../../support/project.ts";
+import { errorsIn, FILES, paths, workspace } from "../../support/example-programs.ts";
 import { holdsFor, SEARCH } from "../../support/seeded.ts";
 import { finish } from "./fixing.ts";
 
-const EXAMPLES = new URL("../../../examples/", import.meta.url);
-const FILES = Object.fromEntries(
-  readdirSync(EXAMPLES, { recursive: true })
-    .filter((name) => name.endsWith(".qala"))
-    .sort()
-    .map((name) => [`/${name.replaceAll("\\", "/")}`, readFileSync(new URL(name, EXAMPLES), "utf8")]),
-);
-const { workspace } = projectOf(FILES);
-const paths = () => Object.keys(FILES);
-const errorsIn = (path) => workspace.diagnostics(path).filter(({ severity }) => severity === "error");
 const syntaxErrorsIn = (path) => errorsIn(path).filter(({ code }) => code === "syntax").length;
 
 /** One edit for each match, in each of the programs that have no error. */

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { quickFixes } from "../../../server/src/ide/fixes/quick-fixes.ts";
+import { fillHole } from "../../../server/src/ide/holes/fill-hole.ts";
 import { applyEdits } from "../../../server/src/text/edits.ts";
 import { fixture } from "../../support/cursor.ts";
 import { dedent } from "../../support/marks.ts";
@@ -16,7 +17,7 @@ export const requestOf = ({ workspace, paths, path, span }) => ({ workspace, pat
 
 /** The fixes at the `$0`, each with the files that it leaves and the errors in the first of them. */
 export function fixesIn(project) {
-  return finish(quickFixes(requestOf(project))).map((fix) => {
+  return finish(quickFixes(requestOf(project), [], [fillHole])).map((fix) => {
     const edited = ([path, text]) => [path, applyEdits(text, fix.edits.get(path) ?? [])];
     const files = Object.fromEntries([...project.contents].map(edited));
     return {

@@ -1,23 +1,12 @@
 // Holes made in the example programs, where nobody has chosen the surroundings to suit the search.
-import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { quickFixes } from "../../../server/src/ide/fixes/quick-fixes.ts";
+import { fillHole } from "../../../server/src/ide/holes/fill-hole.ts";
 import { detailsOf, locate } from "../../../server/src/workspace/unit.ts";
-import { projectOf } from "../../support/project.ts";
+import { errorsIn, FILES, paths, workspace } from "../../support/example-programs.ts";
 import { holdsFor, SEARCH } from "../../support/seeded.ts";
 import { finish } from "../fixes/fixing.ts";
-
-const EXAMPLES = new URL("../../../examples/", import.meta.url);
-const FILES = Object.fromEntries(
-  readdirSync(EXAMPLES, { recursive: true })
-    .filter((name) => name.endsWith(".qala"))
-    .sort()
-    .map((name) => [`/${name.replaceAll("\\", "/")}`, readFileSync(new URL(name, EXAMPLES), "utf8")]),
-);
-const { workspace } = projectOf(FILES);
-const paths = () => Object.keys(FILES);
-const errorsIn = (path) => workspace.diagnostics(path).filter(({ severity }) => severity === "error");
 
 const places = paths()
   .filter((path) => errorsIn(path).length === 0)
@@ -34,7 +23,7 @@ test("whatever expression is left out, every offer checks, and most holes get on
     workspace.trying(new Map([[path, [{ ...span, text: "_" }]]]), () => {
       const [error, ...others] = errorsIn(path);
       if (error?.code !== "hole" || others.length > 0) return undefined;
-      const fixes = finish(quickFixes({ workspace, path, paths, span: error.span }, [error]));
+      const fixes = finish(quickFixes({ workspace, path, paths, span: error.span }, [error], [fillHole]));
       const fillings = fixes.filter(({ title }) => title.startsWith("Fill"));
       for (const { edits, title } of fillings)
         expect(

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { quickFixes } from "../../../server/src/ide/fixes/quick-fixes.ts";
+import { fillHole } from "../../../server/src/ide/holes/fill-hole.ts";
 import { fixture } from "../../support/cursor.ts";
 import { MAIN } from "../../support/project.ts";
 import { expectChange, finish, fixesIn, requestOf } from "../fixes/fixing.ts";
@@ -141,7 +142,7 @@ describe("with examples", () => {
 
 describe("the search", () => {
   function counted(project) {
-    const steps = quickFixes(requestOf(project));
+    const steps = quickFixes(requestOf(project), [], [fillHole]);
     for (let pauses = 0; ; pauses++) {
       const { done, value } = steps.next();
       if (done) return { pauses, codes: codesOf(value) };
@@ -178,7 +179,7 @@ describe("the search", () => {
       "fn f(w: i64, h: i64) -> i64 { $0_ }",
     );
     const project = fixture(source);
-    const dropped = quickFixes(requestOf(project));
+    const dropped = quickFixes(requestOf(project), [], [fillHole]);
     for (let count = 0; count < 10; count++) expect(dropped.next().done).toBe(false);
     const trial = new Map([[MAIN, [{ ...project.span, text: "w + " }]]]);
     function* disturbed(steps) {
@@ -187,7 +188,7 @@ describe("the search", () => {
         yield project.workspace.trying(trial, () => project.workspace.diagnostics(MAIN));
       }
     }
-    const offers = codesOf(finish(disturbed(quickFixes(requestOf(project)))));
+    const offers = codesOf(finish(disturbed(quickFixes(requestOf(project), [], [fillHole]))));
     expect(offers).toEqual(offersAt(source));
     expect(offers[0]).toBe("(w + h) * 2");
   });

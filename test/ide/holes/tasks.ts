@@ -1,4 +1,5 @@
 import { quickFixes } from "../../../server/src/ide/fixes/quick-fixes.ts";
+import { fillHole } from "../../../server/src/ide/holes/fill-hole.ts";
 import { applyEdits } from "../../../server/src/text/edits.ts";
 import { errorsIn, MAIN, projectOf } from "../../support/project.ts";
 
@@ -11,7 +12,7 @@ export function tasksIn(text) {
 export function attempt({ source }) {
   const { workspace } = projectOf(source.replace(/^\/\/\/ held out:.*\r?\n/gm, ""));
   const { span } = workspace.diagnostics(MAIN).find(({ code }) => code === "hole");
-  const steps = quickFixes({ workspace, path: MAIN, paths: () => [MAIN], span });
+  const steps = quickFixes({ workspace, path: MAIN, paths: () => [MAIN], span }, [], [fillHole]);
   let step = steps.next();
   while (!step.done) step = steps.next();
   const answer = step.value[0]?.edits.get(MAIN)[0].text;

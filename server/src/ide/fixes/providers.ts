@@ -1,4 +1,3 @@
-import { fillHole } from "../holes/fill-hole.ts";
 import { addDeferClose } from "./add-defer-close.ts";
 import { addMissingArms } from "./add-missing-arms.ts";
 import { addMissingFields } from "./add-missing-fields.ts";
@@ -33,7 +32,6 @@ import { writeItOurWay } from "./write-it-our-way.ts";
 /** The fixes for one diagnostic are offered in this order. */
 export const PROVIDERS: readonly FixProvider[] = [
   writeItOurWay,
-  fillHole,
   importName,
   correctSpelling,
   correctField,

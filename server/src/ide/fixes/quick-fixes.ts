@@ -3,7 +3,7 @@ import type { FileEdits } from "../../text/edits.ts";
 import type { Span } from "../../text/span.ts";
 import type { ActionRequest } from "../actions/action.ts";
 import { inFreshCaches, type Steps } from "../editing/trials.ts";
-import type { Fix } from "./fix.ts";
+import type { Fix, FixProvider } from "./fix.ts";
 import { isSameDiagnostic, Problems, type DiagnosticKey } from "./problems.ts";
 import { PROVIDERS } from "./providers.ts";
 
@@ -19,8 +19,15 @@ export interface QuickFix {
   readonly isPreferred: boolean;
 }
 
-/** The fixes for the diagnostics in the span, and for those that are `named`, which come first. */
-export function* quickFixes(request: ActionRequest, named: readonly DiagnosticKey[] = []): Steps<QuickFix[]> {
+/**
+ * The fixes for the diagnostics in the span, and for those that are `named`, which come first. The `extra` providers
+ * are handed in because only a bundle can load one on demand.
+ */
+export function* quickFixes(
+  request: ActionRequest,
+  named: readonly DiagnosticKey[] = [],
+  extra: readonly FixProvider[] = [],
+): Steps<QuickFix[]> {
   const { workspace, path, paths, span } = request;
   yield* workspace.checkInSteps(path);
   const diagnostics = diagnosticsAt(workspace.reported(path), span, named);
@@ -28,7 +35,7 @@ export function* quickFixes(request: ActionRequest, named: readonly DiagnosticKe
   const problems = new Problems(workspace, path, paths);
   const found = new Map<string, QuickFix>();
   for (const diagnostic of diagnostics) {
-    const fixes = yield* inFreshCaches(fixesFor(problems, diagnostic));
+    const fixes = yield* inFreshCaches(fixesFor(problems, diagnostic, extra));
     for (const fix of fixes) {
       const { title, edits, elsewhere = [], isLastResort } = fix;
       const all: FileEdits = new Map([...(edits.length > 0 ? [[path, edits] as const] : []), ...elsewhere]);
@@ -56,9 +63,9 @@ function diagnosticsAt(
     .slice(0, MAX_DIAGNOSTICS);
 }
 
-function* fixesFor(problems: Problems, diagnostic: Diagnostic): Steps<Fix[]> {
+function* fixesFor(problems: Problems, diagnostic: Diagnostic, extra: readonly FixProvider[]): Steps<Fix[]> {
   const fixes: Fix[] = [];
-  for (const provider of PROVIDERS) {
+  for (const provider of [...extra, ...PROVIDERS]) {
     const problem = problems.for(provider, diagnostic);
     if (!problem) continue;
     const { site } = problem;

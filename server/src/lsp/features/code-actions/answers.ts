@@ -16,6 +16,7 @@ import type { ActionRequest } from "../../../ide/actions/action.ts";
 import { isWanted, offersAt, planOffer } from "../../../ide/actions/offers.ts";
 import { isSameDiagnostic, type DiagnosticKey } from "../../../ide/fixes/problems.ts";
 import { quickFixes } from "../../../ide/fixes/quick-fixes.ts";
+import { fillHoleOnDemand } from "../../../ide/holes/load-filler.ts";
 import type { Span } from "../../../text/span.ts";
 import { isSettingsPath } from "../../../workspace/settings/settings.ts";
 import { PRELUDE_PATH } from "../../../workspace/workspace.ts";
@@ -83,7 +84,8 @@ function* collect(
     const text = services.project.textAt(path);
     const sent = Array.isArray(context?.diagnostics) ? context.diagnostics.filter(Diagnostic.is) : [];
     const keyOf = (one: Diagnostic): DiagnosticKey => ({ code: String(one.code), span: spanOf(text, one.range) });
-    for (const { title, edits, mends, isPreferred } of yield* quickFixes(request, sent.map(keyOf))) {
+    const fixes = yield* quickFixes(request, sent.map(keyOf), [fillHoleOnDemand]);
+    for (const { title, edits, mends, isPreferred } of fixes) {
       const diagnostics = sent.filter((one) => mends.some((mended) => isSameDiagnostic(keyOf(one), mended)));
       actions.push({
         title,
