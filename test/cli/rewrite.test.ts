@@ -75,3 +75,17 @@ test("a rule that was learnt from text and from files works in qala.json", () =>
     'a.qala:1:10: warning[avoid_len]: write `$a == ""` instead\n',
   );
 });
+
+test("check reports a rule's type that no file of the project knows, whichever files it is asked for", () => {
+  const rules = ["Point", "Pont"].map((name) => ({ name, match: `$p:${name}.x` }));
+  const root = temporaryFolder({
+    "qala.json": JSON.stringify({ rules }),
+    "a.qala": "",
+    "lib/b.qala": "pub struct Point { x: i64 }\n",
+  });
+  expect(qala(root, ["check", "--format=short", "a.qala"])).toMatchObject({
+    status: 1,
+    stdout:
+      "qala.json:1:72: error[settings]: bad pattern: in the type of `$p`: cannot find the type `Pont`; did you mean `Point`?\n",
+  });
+});

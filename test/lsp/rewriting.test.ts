@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeFile } from "../host/temporary-folder.ts";
+import { temporaryFolder, writeFile } from "../host/temporary-folder.ts";
 import { codes, range, startEditor } from "./editor.ts";
 
 const RULE = { name: "square", match: "pow($x, 2)", replace: "$x * $x", message: "multiply" };
@@ -57,4 +57,25 @@ test("the requests cover unopened files and unsaved text", async () => {
     message: expect.stringContaining("bad pattern: it is empty"),
   });
   await expect(client.request("qala/rewrite", { pattern: "1" })).rejects.toMatchObject({ code: -32602 });
+});
+
+const TYPED_RULE = JSON.stringify({ rules: [{ name: "raw", match: "$p:Point.x" }] });
+
+test("a rule's type is an error for as long as no file declares it", async () => {
+  const files = { "qala.json": TYPED_RULE, "a.qala": CODE, "b.qala": "pub struct Piont { x: i64 }\n" };
+  const { client, uri, shows } = await startEditor(files);
+  const { diagnostics } = await shows(uri("qala.json"), ["settings"]);
+  expect(diagnostics[0]).toMatchObject({
+    range: range(0, 32, 44),
+    message: "bad pattern: in the type of `$p`: cannot find the type `Point`; did you mean `Piont`?",
+  });
+  client.open(uri("b.qala"), "pub struct Point { x: i64 }\n");
+  await shows(uri("qala.json"), []);
+});
+
+test("a rule's type is not doubted where only a part of the project is open", async () => {
+  const top = temporaryFolder({ "qala.json": TYPED_RULE, "app/a.qala": CODE, "b.qala": "pub struct Point { x: i64 }" });
+  const { sent, checkedFolders } = await startEditor({}, { root: join(top, "app") });
+  await checkedFolders();
+  expect(sent("textDocument/publishDiagnostics")).toEqual([]);
 });

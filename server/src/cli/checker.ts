@@ -1,7 +1,9 @@
+import { dirname } from "node:path";
 import { preludeFile } from "../host/prelude-file.ts";
 import type { Watcher } from "../host/watcher.ts";
-import { loadRules } from "../ide/rewriting/load-rules.ts";
+import { ruleLoader } from "../ide/rewriting/load-rules.ts";
 import type { Disk } from "../workspace/disk.ts";
+import type { Module } from "../workspace/module.ts";
 import { isSettingsPath } from "../workspace/settings/settings.ts";
 import { PRELUDE_PATH, Workspace } from "../workspace/workspace.ts";
 import { choosePaint, type Paint } from "./colour.ts";
@@ -39,6 +41,7 @@ export class Checker {
   readonly workspace: Workspace;
   private progress = new ProgressLine();
   private isComplete = true;
+  private watcher: Watcher | undefined;
 
   constructor(
     private readonly options: CheckOptions,
@@ -49,13 +52,18 @@ export class Checker {
       reportInternalError(error);
       this.isComplete = false;
     };
-    this.workspace = new Workspace(disk, onInternalError, loadRules);
+    this.workspace = new Workspace(
+      disk,
+      onInternalError,
+      ruleLoader((path) => this.filesBeside(path)),
+    );
   }
 
   report(output: Output, watcher?: Watcher): Status {
     const { options, workspace } = this;
     const progress = (this.progress = new ProgressLine());
     this.isComplete = true;
+    this.watcher = watcher;
     const cannotRead = ({ name, problem }: Unreadable): void => {
       progress.clear();
       output.complain(`cannot read ${name}: ${problem}`);
@@ -93,6 +101,14 @@ export class Checker {
 
     if (!this.isComplete) return Status.failed;
     return totals.errors > 0 || (options.denyWarnings && totals.warnings > 0) ? Status.problems : Status.clean;
+  }
+
+  /** Those that were not asked for too. */
+  private filesBeside(settingsPath: string): Module[] | undefined {
+    const { workspace, watcher } = this;
+    const inputs = searchInputs([dirname(settingsPath)], { settings: workspace.settings, watcher });
+    if ("problem" in inputs || inputs.unreadableFolders.length > 0) return undefined;
+    return [...inputs.files.keys()].map((path) => workspace.module(path));
   }
 
   /** One large file can be a long check by itself. */

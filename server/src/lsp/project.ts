@@ -1,9 +1,11 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { takeInChanges } from "../host/changes.ts";
+import { isWithin } from "../host/paths.ts";
 import { Watcher } from "../host/watcher.ts";
-import { loadRules } from "../ide/rewriting/load-rules.ts";
+import { ruleLoader } from "../ide/rewriting/load-rules.ts";
+import type { Module } from "../workspace/module.ts";
 import { isSettingsPath, SETTINGS_NAME } from "../workspace/settings/settings.ts";
 import { isPreludeCopy, PRELUDE_PATH, Workspace } from "../workspace/workspace.ts";
 import { Documents } from "./documents.ts";
@@ -27,7 +29,11 @@ export class Project {
   private readonly listeners: (() => void)[] = [];
 
   constructor(onInternalError: (error: unknown) => void, onTooLarge: FolderHost["onTooLarge"] = () => {}) {
-    this.workspace = new Workspace(this.watcher, onInternalError, loadRules);
+    this.workspace = new Workspace(
+      this.watcher,
+      onInternalError,
+      ruleLoader((path) => this.filesBeside(path)),
+    );
     this.documents = new Documents(this.workspace, this.watcher);
     this.folders = new Folders({ settings: this.workspace.settings, watcher: this.watcher, onTooLarge });
     this.spellings = new Spellings(this.documents, this.folders);
@@ -90,6 +96,12 @@ export class Project {
   /** For positions. An open document keeps its lines across edits; any other has them counted on first use. */
   textAt(path: string): TextDocument {
     return this.documents.at(path) ?? TextDocument.create(this.uriOf(path), "qala", 0, this.workspace.text(path) ?? "");
+  }
+
+  private filesBeside(settingsPath: string): Module[] | undefined {
+    const paths = this.allPaths().filter((path) => isWithin(path, dirname(settingsPath)));
+    const areAll = this.folders.contains(settingsPath) && this.folders.isComplete;
+    return areAll ? paths.sort().map((path) => this.workspace.module(path)) : undefined;
   }
 
   private buffersChanged(paths: string[]): string[] {

@@ -8,12 +8,12 @@ import { MAIN } from "../../support/project.ts";
 const SETTINGS = "/qala.json";
 const EMPTY = { name: "empty", match: "len($s:str) == 0", replace: '$s == ""', message: "compare it" };
 
-function workspaceWith(settings, code = "", load = (rules) => new Rules(rules)) {
+function workspaceWith(settings, code = "", load = undefined) {
   const disk = { read: () => ({ problem: "no such file" }), resolve: (_, relative) => relative };
   const fail = (error) => {
     throw error;
   };
-  const workspace = new Workspace(disk, fail, load);
+  const workspace = new Workspace(disk, fail, load ?? ((rules) => new Rules(rules, () => [workspace.module(MAIN)])));
   workspace.setBuffer(SETTINGS, JSON.stringify(settings));
   workspace.setBuffer(MAIN, code);
   return workspace;
@@ -50,6 +50,16 @@ test("an edit matches only its own item again, and a new signature those that us
   expect(reported(workspace, MAIN)).toEqual(["warning[empty] len(s) == 0: compare it"]);
 });
 
+test("the files are not looked for on account of a type that the prelude knows", () => {
+  const load = (rules) => new Rules(rules, () => expect.unreachable());
+  expect(reported(workspaceWith({ rules: [EMPTY] }, "", load), SETTINGS)).toEqual([]);
+});
+
+test("a `//` in a string of a replacement is no comment", () => {
+  const rules = [{ name: "a", match: "f($x)", replace: '"http://{$x}"' }];
+  expect(reported(workspaceWith({ rules }), SETTINGS)).toEqual([]);
+});
+
 test("nothing is loaded where there are no rules", () => {
   const workspace = workspaceWith({ rules: [] }, "exit(1)", () => expect.unreachable());
   expect([...workspace.reported(MAIN), ...workspace.reported(SETTINGS)]).toEqual([]);
@@ -64,6 +74,14 @@ test.each([
   [[{ name: "a", match: 1 }], "1: expected a string, found a number"],
   [[{ name: "a", match: "f(" }], '"f(": bad pattern: expected `)` to close this call (at its end)'],
   [[{ name: "a", match: "f($x)", replace: "$y" }], '"$y": bad replacement: `$y` is not in the pattern'],
+  [
+    [{ name: "a", match: "f(${x: [Nope]})" }],
+    '"f(${x: [Nope]})": bad pattern: in the type of `$x`: cannot find the type `Nope`',
+  ],
+  ...["$x // why", "// why\n$x", "g( // why\n$x)"].map((replace) => [
+    [{ name: "a", match: "f($x)", replace }],
+    `${JSON.stringify(replace)}: bad replacement: it cannot hold a comment, since a match may stand in the middle of a line`,
+  ]),
 ])("the mistake in %j", (rules, mistake) => {
   expect(reported(workspaceWith({ rules }), SETTINGS)).toEqual([`error[settings] ${mistake}`]);
 });

@@ -5,9 +5,11 @@ import { isTypeSymbol, type Meaning } from "../../checker/symbols.ts";
 import { resolveType } from "../../checker/written-types.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { HAS_POISON, type Type } from "../../types/type.ts";
+import { withFreshCaches } from "../../types/scoped-cache.ts";
 import type { Module } from "../../workspace/module.ts";
 import { reachedFrom } from "./import-graph.ts";
 import type { Constraint } from "./metavariables.ts";
+import type { Mistake, Template } from "./template.ts";
 
 /** A file may hold values of a type that it never names, so the files that it imports are asked too. */
 class WideResolver extends Resolver {
@@ -28,6 +30,37 @@ export function resolveConstraint({ node }: Constraint, file: Module): Type | st
   const findings = new Findings(false);
   const type = resolveType(new WideResolver(file, findings), node, true);
   return findings.problems[0]?.message ?? type;
+}
+
+/**
+ * A type that none of the files knows is a slip, which would otherwise only keep the pattern from ever matching. The
+ * files are asked for only if the prelude does not know it. Where they cannot all be known, there are none to give.
+ */
+export function unknownTypeIn(
+  { constraints }: Template,
+  prelude: Module,
+  files: () => readonly Module[] | undefined,
+): Mistake | undefined {
+  for (const [name, constraint] of constraints) {
+    const problemIn = (file: Module): string | undefined => {
+      const type = withFreshCaches(() => resolveConstraint(constraint, file));
+      return typeof type === "string" ? type : undefined;
+    };
+    const ofPrelude = problemIn(prelude);
+    const all = ofPrelude === undefined ? undefined : files();
+    if (!all) continue;
+    const problems: string[] = [];
+    for (const file of all) {
+      const problem = problemIn(file);
+      if (problem === undefined) break;
+      problems.push(problem);
+    }
+    if (problems.length < all.length) continue;
+    // A file that has more to say than the prelude has the type that was meant, or one that is spelled like it.
+    const problem = problems.find((one) => one !== ofPrelude) ?? ofPrelude;
+    return { side: "pattern", problem: `in the type of \`${name}\`: ${problem}` };
+  }
+  return undefined;
 }
 
 /** Poison is no evidence, so it fits nothing. */

@@ -10,6 +10,8 @@ import { perUnit, type Unit } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Steps } from "../editing/trials.ts";
 import { Code } from "./code.ts";
+import { unknownTypeIn } from "./constraints.ts";
+import type { FilesBeside } from "./load-rules.ts";
 import { Matcher } from "./matching.ts";
 import { quote } from "./quote.ts";
 import { Rewriter } from "./rewrite.ts";
@@ -30,7 +32,10 @@ export class Rules implements RuleSet {
   private readonly mistakes: Diagnostic[] = [];
   private conflicts: readonly Diagnostic[] | undefined;
 
-  constructor(settings: readonly RuleSetting[]) {
+  constructor(
+    settings: readonly RuleSetting[],
+    private readonly filesBeside: FilesBeside,
+  ) {
     for (const setting of settings) {
       const rule = parseRule(setting);
       if ("problem" in rule) this.mistakes.push(diagnosticOf(rule, setting));
@@ -41,7 +46,12 @@ export class Rules implements RuleSet {
   diagnostics(path: string, prelude: Module): readonly Diagnostic[] {
     const rewriting = this.rules.flatMap(({ replacement, ...rule }) => (replacement ? [{ ...rule, replacement }] : []));
     this.conflicts ??= withFreshCaches(() => new RuleConflicts(path, rewriting, prelude).diagnostics());
-    return [...this.mistakes, ...this.conflicts];
+    let files: ReturnType<FilesBeside>;
+    const unknown = this.rules.flatMap(({ setting, pattern }) => {
+      const mistake = unknownTypeIn(pattern, prelude, () => (files ??= this.filesBeside(path)));
+      return mistake ? [diagnosticOf(mistake, setting)] : [];
+    });
+    return [...this.mistakes, ...unknown, ...this.conflicts];
   }
 
   *fix(

@@ -1,12 +1,11 @@
 import type { Span } from "../../text/span.ts";
 import { withFreshCaches } from "../../types/scoped-cache.ts";
-import type { Module } from "../../workspace/module.ts";
 import { locate } from "../../workspace/unit.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import type { Steps } from "../editing/trials.ts";
 import { exportsOf } from "../imports.ts";
 import { Code } from "./code.ts";
-import { resolveConstraint } from "./constraints.ts";
+import { unknownTypeIn } from "./constraints.ts";
 import { spell, stemOf } from "./globals.ts";
 import { Matcher } from "./matching.ts";
 import { freePath, type Mistake, type Template } from "./template.ts";
@@ -40,15 +39,8 @@ export function inOrder<Placed extends Place>(places: readonly Placed[], paths: 
   return places.toSorted((a, b) => rankOf(a) - rankOf(b) || a.span.start - b.span.start);
 }
 
-/** A type that none of the files knows is a slip, which would otherwise only make the search come out empty. */
 export function unknownType(workspace: Workspace, paths: readonly string[], pattern: Template): Mistake | undefined {
-  const files = [...paths.map((path) => workspace.module(path)), workspace.prelude()];
-  for (const [name, constraint] of pattern.constraints) {
-    const typeIn = (file: Module): unknown => withFreshCaches(() => resolveConstraint(constraint, file));
-    if (files.every((file) => typeof typeIn(file) === "string"))
-      return { side: "pattern", problem: `in the type of \`${name}\`: ${typeIn(files[0] ?? workspace.prelude())}` };
-  }
-  return undefined;
+  return unknownTypeIn(pattern, workspace.prelude(), () => paths.map((path) => workspace.module(path)));
 }
 
 /** For each name that the pattern takes from the prelude while some file has its own, how to ask for that one. */

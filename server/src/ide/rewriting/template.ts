@@ -3,6 +3,7 @@ import { bindItem } from "../../binder/binder.ts";
 import type { Bindings, Local } from "../../binder/bindings.ts";
 import type { ConstItem, Item, Name } from "../../syntax/ast.ts";
 import { isItemOf } from "../../syntax/items.ts";
+import { lex } from "../../syntax/lexer.ts";
 import { parseItems } from "../../syntax/parser.ts";
 import { mentionsIn, PatternError, withPlainNames, type Constraint, type Mention } from "./metavariables.ts";
 import { localsByName } from "./scopes.ts";
@@ -120,6 +121,9 @@ export function parseRewrite(patternSource: string, replacementSource: string): 
   const [pattern, replacement] = [parseTemplate(patternSource), parseTemplate(replacementSource, side)];
   if ("problem" in pattern) return pattern;
   if ("problem" in replacement) return replacement;
+  // A match may stand in the middle of a line or of a string, where a comment would swallow the code after it.
+  if (lex(replacementSource).comments.length > 0)
+    return { side, problem: "it cannot hold a comment, since a match may stand in the middle of a line" };
   const known = pattern.dollarNames();
   const stray = replacement.dollarNames().find((name) => !known.includes(name) || name === WILDCARD);
   if (stray === WILDCARD) return { side, problem: "`$_` keeps nothing of what it matches; give it a name" };
