@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { quickFixes } from "../../../server/src/ide/fixes/quick-fixes.ts";
 import { fillHole } from "../../../server/src/ide/holes/fill-hole.ts";
 import { detailsOf, locate } from "../../../server/src/workspace/unit.ts";
-import { errorsIn, FILES, paths, workspace } from "../../support/example-programs.ts";
+import { errorsIn, paths, workspace } from "../../support/example-programs.ts";
 import { holdsFor, SEARCH } from "../../support/seeded.ts";
 import { finish } from "../fixes/fixing.ts";
 

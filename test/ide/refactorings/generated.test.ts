@@ -72,8 +72,8 @@ test(
       let program = generate(seed);
       write(MAIN, program);
       const before = behaviourOf(workspace, MAIN);
-      // Inlining may put off an overflow.
-      if (before.fault?.includes("overflow")) continue;
+      // Inlining takes a call off the stack.
+      if (before.fault?.includes("stack overflow")) continue;
       // The second round works on what the first has written, which has applied lambdas and new functions in it.
       for (let round = 0; round < 2; round++) {
         const results = [program];

@@ -24,8 +24,8 @@ test("one use can be inlined alone", () => {
 
 test("a variable that would capture a name is renamed", () => {
   gives(
-    `fn f(a: i64) -> [i64] {\n  let $0b = a + 1\n  map([1, 2], fn(a) => a * b)\n}`,
-    `fn f(a: i64) -> [i64] {\n  map([1, 2], fn(a2) => a2 * (a + 1))\n}`,
+    `fn f(a: i64) -> [i64] {\n  let $0b = a % 2\n  map([1, 2], fn(a) => a * b)\n}`,
+    `fn f(a: i64) -> [i64] {\n  map([1, 2], fn(a2) => a2 * (a % 2))\n}`,
   );
   gives(`let $0n = len("ab")\nlet len = 5\nprintln("{n + len}")`, `let len2 = 5\nprintln("{len("ab") + len2}")`);
 });
@@ -83,8 +83,8 @@ test("a saved test still narrows, and a lambda may be called twice", () => {
 
 test("a call that cannot fault may pass an effect", () => {
   gives(
-    `fn twice(n: i64) => n * 2\nlet $0n = twice(2)\nprint("a")\nprintln("{n}")`,
-    `fn twice(n: i64) => n * 2\nprint("a")\nprintln("{twice(2)}")`,
+    `fn half(n: i64) => n / 2\nlet $0n = half(2)\nprint("a")\nprintln("{n}")`,
+    `fn half(n: i64) => n / 2\nprint("a")\nprintln("{half(2)}")`,
   );
 });
 

@@ -8,6 +8,7 @@ import { NEVER } from "../../types/constructors.ts";
 import type { Type } from "../../types/type.ts";
 import type { Unit } from "../../workspace/unit.ts";
 import { encloses, exprOf, type Lineage } from "../editing/site.ts";
+import { commentMarksIn, type CommentMark } from "./comment-marks.ts";
 import { decisionsIn, type Decision } from "./decisions.ts";
 
 /** A unit that has a body, with the questions that a refactoring asks of it. Spans count from the unit's start. */
@@ -16,6 +17,7 @@ export class CheckedCode {
   private invocations: ReadonlyMap<Expr, Invocation> | undefined;
   private lets: ReadonlyMap<Span, Let> | undefined;
   private decided: readonly Decision[] | undefined;
+  private commented: readonly CommentMark[] | undefined;
   private captured: ReadonlySet<Local> | undefined;
 
   private constructor(
@@ -34,6 +36,10 @@ export class CheckedCode {
 
   get decisions(): readonly Decision[] {
     return (this.decided ??= decisionsIn(this.item, this.details));
+  }
+
+  get commentMarks(): readonly CommentMark[] {
+    return (this.commented ??= commentMarksIn(this.item));
   }
 
   hasErrorIn(span: Span): boolean {

@@ -3,11 +3,12 @@ import type { Local } from "../../binder/bindings.ts";
 import { slotAt } from "../../syntax/precedence.ts";
 import { applyEdits, insert, lineEndOf, replace, type Edit } from "../../text/edits.ts";
 import type { Span } from "../../text/span.ts";
-import { indentAt, indentStep, lineStartAt } from "../editing/lines.ts";
+import { indentAt, indentStep, lineEndAt, lineStartAt } from "../editing/lines.ts";
 import { encloses, type Lineage, type Site } from "../editing/site.ts";
 import { TypeNames } from "../editing/type-names.ts";
 import { freshName } from "../editing/variables.ts";
 import type { CheckedCode } from "./checked-code.ts";
+import type { CommentMark, Directive } from "./comment-marks.ts";
 import type { Decision } from "./decisions.ts";
 import { fit, indented, lifted, MARK, markOf, placed, unmarked } from "./snippets.ts";
 
@@ -16,19 +17,30 @@ export interface Candidate {
   readonly edits: readonly Edit[];
   /** What was decided for each token that is kept or copied, with its offset in the edited file. */
   readonly expected: readonly { readonly offset: number; readonly decision: Decision }[];
+  readonly allowed: readonly Allowed[];
 }
 
+/** A directive or a token of its line, with its offset in the edited file. */
+export type Allowed = CommentMark & { readonly directive: Directive };
+
 const covers = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
+
+/** What becomes of the text at an offset. The first token of replaced code has the new code for its heir. */
+type Fate = "kept" | "succeeded" | "gone";
+
+function fateOf(offset: number, edits: readonly Edit[]): Fate {
+  const edit = edits.find((one) => covers(one, offset));
+  return !edit ? "kept" : edit.start === offset && edit.text !== "" ? "succeeded" : "gone";
+}
 
 export class Draft {
   readonly types: TypeNames;
   /** In the file. */
   private readonly edits: Edit[] = [];
-  private readonly marked: Decision[] = [];
+  private readonly marked: (Decision | CommentMark)[] = [];
 
   /** Edits of a unit's text that hold wherever that text goes. */
   private readonly respellings = new Map<CheckedCode, Edit[]>();
-  private readonly copied: Span[] = [];
   private readonly taken = new Set<string>();
   private readonly renamed = new Set<Local>();
 
@@ -71,11 +83,10 @@ export class Draft {
   /** The snippet for a span of some unit. */
   copy(code: CheckedCode, span: Span): string {
     const { text } = code.item;
-    if (code.unit === this.code.unit) this.copied.push(span);
     const changes = this.respellingsOf(code, (edit) => encloses(span, edit)).map((edit) =>
       replace(edit, indented(edit.text, indentAt(text, edit.start))),
     );
-    const marks = this.marksOf(code, (at) => covers(span, at) && !changes.some((edit) => covers(edit, at)));
+    const marks = this.marksOf(code, (at) => (covers(span, at) ? fateOf(at, changes) : "gone"));
     const edits = [...changes, ...marks].map((edit) => ({
       ...edit,
       start: edit.start - span.start,
@@ -99,6 +110,11 @@ export class Draft {
     this.add(replace(this.site.locate(span), this.placedAt(span, snippet)));
   }
 
+  /** Gives comments lines of their own, below the line where a span of the unit ends. */
+  addBelow(span: Span, comments: readonly string[]): void {
+    for (const comment of comments) this.add(this.below(this.site.locate(span), comment));
+  }
+
   /** Puts an expression in the place of the last node. */
   replaceExpr(lineage: Lineage, snippet: string): void {
     const edit = expressionEdit(this.code, lineage, snippet);
@@ -113,9 +129,12 @@ export class Draft {
     };
     const located = (edit: Edit): Edit => replace(site.locate(edit), edit.text);
     const changes = this.respellingsOf(code, ({ start }) => !isReplaced(start));
-    const marks = this.marksOf(code, (at) => !isReplaced(at) && !changes.some((edit) => covers(edit, at)));
-    const lost = code.item.comments.filter(
-      (one) => isReplaced(one.start) && !this.copied.some((span) => encloses(span, one)),
+    const marks = this.marksOf(code, (at) =>
+      isReplaced(at) ? fateOf(site.unit.toFileOffset(at), this.edits) : fateOf(at, changes),
+    );
+    const carried = new Set(this.edits.flatMap((edit) => this.commentsIn(edit)));
+    const lost = code.commentMarks.filter(
+      ({ at, role, comment }) => role === "comment" && isReplaced(at) && !carried.has(comment),
     );
     const edits = [
       ...this.types.imports(),
@@ -125,22 +144,38 @@ export class Draft {
     ];
 
     const expected = [];
+    const allowed: Allowed[] = [];
     let markLength = 0;
     for (const match of applyEdits(site.text, [...edits, ...marks.map(located)]).matchAll(MARK)) {
-      const decision = this.marked[Number(match[1])];
-      if (decision) expected.push({ offset: match.index - markLength, decision });
+      const [mark, offset] = [this.marked[Number(match[1])], match.index - markLength];
+      if (mark && "topic" in mark) expected.push({ offset, decision: mark });
+      else if (mark?.directive) allowed.push({ ...mark, directive: mark.directive, at: offset });
       markLength += match[0].length;
     }
-    return { edits: edits.map((edit) => replace(edit, unmarked(edit.text))), expected };
+    return { edits: edits.map((edit) => replace(edit, unmarked(edit.text))), expected, allowed };
   }
 
-  /** A comment in code that goes gets a line above it. */
-  private rescued(comment: Span): Edit {
+  /** A comment in code that goes gets a line above it, or below it if the new code holds an earlier one. */
+  private rescued(mark: CommentMark): Edit {
     const { text } = this.site;
-    let { start } = this.site.locate(comment);
+    const comment = this.mark(mark) + this.site.textOf(mark.comment);
+    let { start } = this.site.locate(mark.comment);
+    const holder = this.edits.find((one) => covers(one, start));
+    const isEarlier = (one: Span): boolean => one.start < mark.at && this.code.item.comments.includes(one);
+    if (holder && this.commentsIn(holder).some(isEarlier)) return this.below(holder, comment);
     for (let edit; (edit = this.edits.find((one) => one.start < start && start < one.end));)
       start = lineStartAt(text, edit.start);
-    return insert(start, indentAt(text, start) + this.site.textOf(comment) + lineEndOf(text));
+    return insert(start, indentAt(text, start) + comment + lineEndOf(text));
+  }
+
+  private below({ start, end }: Span, comment: string): Edit {
+    const { text } = this.site;
+    return insert(lineEndAt(text, end), lineEndOf(text) + indentAt(text, start) + comment);
+  }
+
+  private commentsIn({ text }: Edit): Span[] {
+    const marks = Array.from(text.matchAll(MARK), ([, index]) => this.marked[Number(index)]);
+    return marks.flatMap((mark) => (mark && "role" in mark && mark.role === "comment" ? [mark.comment] : []));
   }
 
   private respellingsOf(code: CheckedCode, isWanted: (edit: Edit) => boolean): Edit[] {
@@ -151,10 +186,17 @@ export class Draft {
     return outermost;
   }
 
-  private marksOf(code: CheckedCode, isWanted: (at: number) => boolean): Edit[] {
-    return code.decisions
-      .filter(({ at }) => isWanted(at))
-      .map((one) => insert(one.at, markOf(this.marked.push(one) - 1)));
+  /** New code stands under the directive of the code that it replaces, but takes over none of its decisions. */
+  private marksOf(code: CheckedCode, fateAt: (at: number) => Fate): Edit[] {
+    const stays = ({ at, role }: CommentMark): boolean =>
+      role === "comment" ? fateAt(at) === "kept" : fateAt(at) !== "gone";
+    return [...code.commentMarks.filter(stays), ...code.decisions.filter(({ at }) => fateAt(at) === "kept")].map(
+      (one) => insert(one.at, this.mark(one)),
+    );
+  }
+
+  private mark(what: Decision | CommentMark): string {
+    return markOf(this.marked.push(what) - 1);
   }
 }
 

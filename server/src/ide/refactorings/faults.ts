@@ -8,13 +8,20 @@ import { BY_DATA } from "../../workspace/equality.ts";
 import { asWorkspaceSymbol } from "../../workspace/symbol.ts";
 import { detailsOf, perUnit } from "../../workspace/unit.ts";
 import { CheckedCode } from "./checked-code.ts";
+import { FAULTS, OVERFLOWS } from "./footprint.ts";
+import { mayOverflow } from "./overflow.ts";
 
-const FAULTING_BUILT_INS = ["to_i64", "pow"];
+const BUILT_INS = new Map(Object.entries({ to_i64: FAULTS, pow: FAULTS, abs: OVERFLOWS }));
 /** A function that reaches more than these is taken to fault. */
 const MAX_FUNCTIONS = 20;
 
-/** The node itself, apart from its parts and from what it calls. A `while` may never end. */
-export function mayFault(code: CheckedCode, { sort, node }: Syntax): boolean {
+/** The traits of the node itself, apart from its parts and from what it calls. */
+export function faultsOf(code: CheckedCode, syntax: Syntax): number {
+  return (mayFault(code, syntax) ? FAULTS : 0) | (mayOverflow(code, syntax) ? OVERFLOWS : 0);
+}
+
+/** A `while` may never end. */
+function mayFault(code: CheckedCode, { sort, node }: Syntax): boolean {
   const isDivision = (operator: string | undefined, right: Expr): boolean =>
     (operator === "/" || operator === "%") && code.typeOf(right) !== F64 && (right.kind !== "literal" || !right.value);
   if (sort === "statement" && node.kind === "assign") return isDivision(node.operator, node.value);
@@ -31,31 +38,31 @@ export function mayFault(code: CheckedCode, { sort, node }: Syntax): boolean {
   );
 }
 
-/** The functions that a unit names, or nothing if it may fault by itself. */
-const calleesOf = perUnit((unit): ItemSymbol[] | undefined => {
+/** The functions that a unit names and how it may stop by itself, or nothing if it may in any way. */
+const summaryOf = perUnit((unit): { faults: number; callees: ItemSymbol[] } | undefined => {
   const code = CheckedCode.of(unit, detailsOf(unit));
-  if (!code || [...descendantsOf({ sort: "item", node: code.item.node })].some((part) => mayFault(code, part)))
-    return undefined;
+  if (!code) return undefined;
   const referents = code.details.occurrences.map(({ referent }) => referent);
   if (referents.some(({ kind }) => kind === "interfaceMethod")) return undefined;
+  let faults = 0;
+  for (const part of descendantsOf({ sort: "item", node: code.item.node })) faults |= faultsOf(code, part);
   const named = referents.flatMap((one) => (one.kind === "item" && one.symbol.kind === "function" ? [one.symbol] : []));
-  return [
-    ...named,
-    ...code.details.invocations.flatMap(({ targets }) => targets.flatMap((one) => one.callable.symbol ?? [])),
-  ];
+  const called = code.details.invocations.flatMap(({ targets }) => targets.flatMap((one) => one.callable.symbol ?? []));
+  return { faults, callees: [...named, ...called] };
 }, BY_DATA);
 
-export function callMayFault(root: ItemSymbol): boolean {
+export function faultsOfCall(root: ItemSymbol): number {
   const reached = new Set([root]);
-  let read = 0;
+  let [faults, read] = [0, 0];
   for (const symbol of reached) {
     if (symbol.file.isPrelude) {
-      if (FAULTING_BUILT_INS.includes(symbol.name)) return true;
+      faults |= BUILT_INS.get(symbol.name) ?? 0;
       continue;
     }
-    const callees = ++read <= MAX_FUNCTIONS && calleesOf(asWorkspaceSymbol(symbol));
-    if (!callees) return true;
-    for (const callee of callees) reached.add(callee);
+    const summary = ++read <= MAX_FUNCTIONS && summaryOf(asWorkspaceSymbol(symbol));
+    if (!summary) return FAULTS;
+    faults |= summary.faults;
+    for (const callee of summary.callees) reached.add(callee);
   }
-  return false;
+  return faults;
 }

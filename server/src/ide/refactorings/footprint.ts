@@ -9,7 +9,7 @@ export const MUTATES = 2;
 export const INSPECTS = 4;
 /** It may fault, as an index and a division do, or never end. */
 export const FAULTS = 8;
-/** It may overflow an integer or the stack. Nearly all code may, so that only keeps it from running where it did not. */
+/** It may overflow an integer. That may change places with another fault, since the run ends at either. */
 export const OVERFLOWS = 16;
 export const RETURNS = 32;
 export const PROPAGATES = 64;
@@ -17,9 +17,11 @@ export const PROPAGATES = 64;
 export const JUMPS = 128;
 /** It makes a list, a dictionary or a closure, which a second run would make again. */
 export const CREATES = 256;
+/** It may overflow the stack. Any call may, so that only keeps it from running where it did not. */
+export const CALLS = 512;
 
 export const LEAVES = RETURNS | PROPAGATES | JUMPS;
-export const ANY_CALL = ACTS | MUTATES | INSPECTS | FAULTS | OVERFLOWS;
+export const ANY_CALL = ACTS | MUTATES | INSPECTS | FAULTS | OVERFLOWS | CALLS;
 const ORDERED = ACTS | FAULTS | LEAVES;
 
 export class Footprint {
@@ -51,7 +53,7 @@ export class Footprint {
 
   /** Running it once differs from not running it. */
   get isNoticeable(): boolean {
-    return this.changesThings || this.has(FAULTS);
+    return this.changesThings || this.has(FAULTS | OVERFLOWS);
   }
 
   /** Its value depends on when it runs. */
@@ -64,6 +66,7 @@ export class Footprint {
   }
 
   private disturbs(other: Footprint): boolean {
+    if (this.has(OVERFLOWS) && other.has(ACTS | LEAVES)) return true;
     if (this.has(MUTATES) && other.has(MUTATES | INSPECTS | LEAVES)) return true;
     return [...this.writes].some((local) => other.has(LEAVES) || other.reads.has(local) || other.writes.has(local));
   }

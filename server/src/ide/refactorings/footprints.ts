@@ -4,18 +4,16 @@ import type { ItemSymbol } from "../../checker/symbols.ts";
 import type { Assign, Call, Expr } from "../../syntax/ast.ts";
 import { linksOf, ungrouped } from "../../syntax/chains.ts";
 import { childrenOf, type Syntax } from "../../syntax/walk.ts";
-import { I64 } from "../../types/constructors.ts";
 import { EFFECT, PURE, type Effects } from "../../types/effects.ts";
 import { apparentMembers, holdsFunction } from "../../types/members.ts";
 import { findInside } from "../../types/search.ts";
-import { isSubtype } from "../../types/subtype.ts";
 import type { Type } from "../../types/type.ts";
 import { effectTableFor } from "../../workspace/file-diagnostics.ts";
 import { encloses } from "../editing/site.ts";
 import { isReassigned, type CheckedCode } from "./checked-code.ts";
-import { callMayFault, mayFault } from "./faults.ts";
-import { ACTS, ANY_CALL, CREATES, FAULTS, Footprint, INSPECTS, JUMPS, LEAVES } from "./footprint.ts";
-import { MUTATES, OVERFLOWS, PROPAGATES, RETURNS } from "./footprint.ts";
+import { faultsOfCall, faultsOf } from "./faults.ts";
+import { ACTS, ANY_CALL, CALLS, CREATES, Footprint, INSPECTS, JUMPS, LEAVES } from "./footprint.ts";
+import { MUTATES, PROPAGATES, RETURNS } from "./footprint.ts";
 
 /** Values of these kinds are shared, or may hide one that is. */
 const SHARED_KINDS = ["list", "dictionary", "function", "any", "param", "computed", "interface", "unknown"];
@@ -66,7 +64,7 @@ export class Footprints {
     for (let next; (next = pending.pop());) {
       const { syntax, inLoop } = next;
       const { sort, node } = syntax;
-      if (mayFault(this.code, syntax)) all.traits |= FAULTS;
+      all.traits |= faultsOf(this.code, syntax);
       if (sort === "expr") all.add(this.ofExpr(node), inLoop ? JUMPS : 0);
       if (sort === "expr" && node.kind === "lambda") continue;
       if (sort === "statement" && node.kind === "assign") all.add(this.ofStore(node));
@@ -87,7 +85,6 @@ export class Footprints {
     const looksInto = (...parts: readonly (Expr | string)[]): Footprint =>
       new Footprint(parts.some((part) => typeof part !== "string" && this.isShared(part)) ? INSPECTS : 0);
     const type = this.code.typeOf(expr);
-    const arithmetic = (): Footprint => new Footprint(!type || isSubtype(type, I64) ? OVERFLOWS : 0);
     switch (expr.kind) {
       case "name":
         return this.ofRead(this.code.localOf(expr));
@@ -101,11 +98,9 @@ export class Footprints {
         return looksInto(expr.operand);
       case "match":
         return looksInto(expr.subject);
-      case "unary":
-        return expr.operand.kind === "literal" ? new Footprint() : arithmetic();
       case "binary":
         if (expr.operator.startsWith("..")) return new Footprint(CREATES);
-        return "+-*/%".includes(expr.operator) ? arithmetic() : looksInto(expr.left, expr.right);
+        return "+-*/%".includes(expr.operator) ? new Footprint() : looksInto(expr.left, expr.right);
       case "sequence":
       case "repeat":
         return new Footprint(type?.kind === "array" ? 0 : CREATES);
@@ -130,10 +125,10 @@ export class Footprints {
     return (local && this.standIns.get(local)) ?? read;
   }
 
-  private ofStore({ target, operator }: Assign): Footprint {
+  private ofStore({ target }: Assign): Footprint {
     const links = linksOf(ungrouped(target));
     const owners = links.flatMap((link) => (link.kind === "index" ? [this.code.typeOf(link.target)] : []));
-    const store = new Footprint((operator ? OVERFLOWS : 0) | (owners.length > 0 ? MUTATES : 0));
+    const store = new Footprint(owners.length > 0 ? MUTATES : 0);
     const isCollection = (type: Type | undefined): boolean =>
       type !== undefined && apparentMembers(type).every(({ kind }) => kind === "list" || kind === "dictionary");
     const local = links[0] && this.code.localOf(links[0]);
@@ -151,7 +146,7 @@ export class Footprints {
     const operands = [...args, ...targets.flatMap(({ receiver }) => receiver?.expr ?? [])];
     // No item has state of its own, so it reaches only what it is given.
     const unreachable = operands.some((operand) => this.isShared(operand)) ? 0 : MUTATES | INSPECTS;
-    const all = new Footprint(OVERFLOWS | (this.isShared(call) ? CREATES : 0));
+    const all = new Footprint(CALLS | (this.isShared(call) ? CREATES : 0));
     for (const { callable, receiver } of targets) {
       if (callable.symbol) all.traits |= this.ofItem(callable.symbol) & ~unreachable;
       else all.add(receiver ? new Footprint(ANY_CALL) : this.whenCalled(callee));
@@ -198,7 +193,7 @@ export function effectsOfItem(symbol: ItemSymbol): Effects {
 
 function traitsOf(symbol: ItemSymbol): number {
   const effects = effectsOfItem(symbol);
-  if (effects === PURE) return INSPECTS | OVERFLOWS | (callMayFault(symbol) ? FAULTS : 0);
+  if (effects === PURE) return INSPECTS | CALLS | faultsOfCall(symbol);
   // Written on a function, `io` permits everything.
   const mutating = symbol.file.isPrelude ? EFFECT.alloc : EFFECT.alloc | EFFECT.io;
   return effects & mutating ? ANY_CALL : ANY_CALL & ~MUTATES;

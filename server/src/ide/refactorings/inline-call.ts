@@ -89,6 +89,7 @@ class Inlining {
     const whole = body && this.withResult({ ...body, lead: [...bindings, ...body.lead] });
     if (!whole) return undefined;
     this.write(whole);
+    draft.addBelow(call, body.trail ?? []);
     return draft.finish();
   }
 

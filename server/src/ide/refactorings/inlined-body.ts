@@ -20,6 +20,8 @@ export interface InlinedBody {
   readonly tail: string | undefined;
   /** What the body ends in, unless that has been put together from several statements. */
   readonly last?: Expr | undefined;
+  /** The comments after the tail, if it has some of its own that they must not overtake. */
+  readonly trail?: readonly string[] | undefined;
 }
 
 /** Nothing, if it has an exit that cannot be written away and the caller does not return the call's value either. */
@@ -113,8 +115,12 @@ class BodyWriter {
     const kept = expr?.kind === "return" ? expr.value : expr;
     const around = last && !isCut ? commentsIn({ start: last.start, end: block.end }) : [];
     const strays = around.filter((one) => !kept || !encloses(ungrouped(kept), one));
-    const lead = [...(pieces.length > 0 ? [span] : []), ...strays].map((one) => this.draft.copy(code, one));
-    if (!isCut || !expr) return { lead, tail: expr && this.value(expr), last: expr };
+    const inner = around.find((one) => !strays.includes(one));
+    const isLate = ({ start }: Span): boolean => inner !== undefined && start > inner.start;
+    const copy = (one: Span): string => this.draft.copy(code, one);
+    const lead = [...(pieces.length > 0 ? [span] : []), ...strays.filter((one) => !isLate(one))].map(copy);
+    if (!isCut || !expr)
+      return { lead, tail: expr && this.value(expr), last: expr, trail: strays.filter(isLate).map(copy) };
 
     // The `if` had no value and gets one, so what was decided of it no longer holds.
     const head = withoutFirstMarks(this.draft.copy(code, expr));
@@ -125,7 +131,8 @@ class BodyWriter {
       parts.length === 1 && following?.kind === "expression" && following.expr.kind === "if" && otherwise.tail;
     const closing = isChained || (unmarked(head).includes("\n") ? braced(parts) : bracedInLine(parts));
     // An `if` that continues a chain is the same expression as its start, so it has no decision of its own.
-    return { lead, tail: parts.length === 0 ? head : `${head} else ${withoutFirstMarks(closing)}` };
+    const tail = parts.length === 0 ? head : `${head} else ${withoutFirstMarks(closing)}`;
+    return { lead, tail, trail: otherwise.trail };
   }
 }
 

@@ -4,7 +4,7 @@ import { linksOf, ungrouped } from "../../syntax/chains.ts";
 import { childrenOf, type Syntax } from "../../syntax/walk.ts";
 import type { Span } from "../../text/span.ts";
 import { exprOf, type Lineage } from "../editing/site.ts";
-import { CREATES, FAULTS, Footprint, INSPECTS, OVERFLOWS } from "./footprint.ts";
+import { CALLS, CREATES, FAULTS, Footprint, INSPECTS, OVERFLOWS } from "./footprint.ts";
 import { asSyntax, type Footprints } from "./footprints.ts";
 
 /** How often a part runs for each run of the whole. Each allows less than the one before. */
@@ -112,7 +112,7 @@ export function canDelay(value: Expr, footprint: Footprint, [first, ...others]: 
 /** Whether evaluating the value once more at the destination gives what it gave before, and does nothing else. */
 export function canRepeat(value: Expr, footprint: Footprint, destination: Destination): boolean {
   if (footprint.changesThings || (destination.isAssignedThrough && !isPath(value))) return false;
-  return mayCopy(value, footprint, destination) && canCross(footprint.without(FAULTS), destination);
+  return mayCopy(value, footprint, destination) && canCross(footprint.without(FAULTS | OVERFLOWS), destination);
 }
 
 function mayCopy(value: Expr, footprint: Footprint, { isOnlyCalled }: Destination): boolean {
@@ -121,7 +121,7 @@ function mayCopy(value: Expr, footprint: Footprint, { isOnlyCalled }: Destinatio
 
 /** Whether the code at the end of the route can run at its start instead. */
 export function canHoist(footprint: Footprint, route: Route): boolean {
-  if (route.frequency >= PERHAPS && (footprint.isNoticeable || footprint.has(OVERFLOWS))) return false;
+  if (route.frequency >= PERHAPS && (footprint.isNoticeable || footprint.has(CALLS))) return false;
   return !(route.frequency >= REPEATEDLY && footprint.has(CREATES)) && canCross(footprint, route);
 }
 

@@ -9,6 +9,7 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import type { FileEdits } from "../../text/edits.ts";
 import type { Action, Refusal } from "../actions/action.ts";
 import type { Site } from "../editing/site.ts";
+import { withAllowances } from "./allowances.ts";
 import { decisionsIn, type Decision } from "./decisions.ts";
 import type { Candidate } from "./draft.ts";
 import { effectsOfItem } from "./footprints.ts";
@@ -75,7 +76,8 @@ function firstSound(
   const distinct = new Map(candidates.map((candidate) => [JSON.stringify(candidate.edits), candidate]));
   for (const candidate of distinct.values()) {
     const edits = new Map([[path, candidate.edits]]);
-    if (workspace.trying(edits, () => withFreshCaches(() => isSound(candidate)))) return edits;
+    if (workspace.trying(edits, () => withFreshCaches(() => isSound(candidate))))
+      return new Map([[path, withAllowances(workspace, path, candidate)]]);
   }
   return undefined;
 }
