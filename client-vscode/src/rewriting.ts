@@ -53,11 +53,8 @@ export class Rewriting {
     if (!result || !plain) return;
     if (result.skipped.length > 0) void this.reportSkipped(result.skipped);
     else if (plain.size === 0) void window.showInformationMessage("There is nothing to rewrite.");
-    // An edit that needs confirmation opens the refactoring preview.
-    const [edit, metadata] = [new WorkspaceEdit(), { needsConfirmation: true, label: `${pattern} → ${replacement}` }];
-    for (const [uri, edits] of plain.entries())
-      for (const { range, newText } of edits) edit.replace(uri, range, newText, metadata);
-    if (edit.size > 0) await workspace.applyEdit(edit, { isRefactoring: true });
+    if (plain.size > 0)
+      await workspace.applyEdit(previewed(plain, `${pattern} → ${replacement}`), { isRefactoring: true });
   }
 
   private async ask(what: "pattern" | "replacement"): Promise<string | undefined> {
@@ -114,4 +111,17 @@ export class Rewriting {
     const count = skipped.length === 1 ? "One match was" : `${skipped.length} matches were`;
     if (await window.showWarningMessage(`${count} skipped as unsafe to rewrite.`, "Show Why")) this.output.show();
   }
+}
+
+/**
+ * An edit that needs confirmation opens the refactoring preview, but starts unticked there. So that is left to the
+ * creation of a file that exists, which the preview does not list and which does nothing.
+ */
+function previewed(plain: WorkspaceEdit, label: string): WorkspaceEdit {
+  const edit = new WorkspaceEdit();
+  const saved = plain.entries().find(([uri]) => uri.scheme !== "untitled")?.[0];
+  if (saved) edit.createFile(saved, { ignoreIfExists: true }, { label, needsConfirmation: true });
+  for (const [uri, edits] of plain.entries())
+    for (const { range, newText } of edits) edit.replace(uri, range, newText, { label, needsConfirmation: !saved });
+  return edit;
 }

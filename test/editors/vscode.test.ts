@@ -4,6 +4,7 @@ import { chosenProgram, OWN_PROGRAM, PROJECT } from "./scenario.ts";
 import { BASIC_FILES, basics } from "./vscode/basics.ts";
 import { editing } from "./vscode/editing.ts";
 import { READING_FILES, reading } from "./vscode/reading.ts";
+import { REWRITING_FILES, rewriting } from "./vscode/rewriting.ts";
 import { photographWindow } from "./vscode/screenshots.ts";
 import { VsCodeSession } from "./vscode/session.ts";
 import { Workbench } from "./vscode/workbench.ts";
@@ -17,7 +18,7 @@ describe("VS Code with qala.vsix", () => {
   const vscode = new Workbench();
 
   beforeAll(async () => {
-    const files = isOwn ? { ...PROJECT, ...READING_FILES } : { [program.name]: program.text };
+    const files = isOwn ? { ...PROJECT, ...READING_FILES, ...REWRITING_FILES } : { [program.name]: program.text };
     await vscode.attach(await session.open({ ...BASIC_FILES, ...files }));
     await vscode.openFile(program.name);
     await vscode.command("View: Toggle Primary Side Bar Visibility");
@@ -37,5 +38,6 @@ describe("VS Code with qala.vsix", () => {
 
   describe(program.name, () => basics(session, vscode, program));
   describe.runIf(isOwn)("editing", () => editing(session, vscode));
+  describe.runIf(isOwn)("searching and rewriting", () => rewriting(session, vscode));
   describe.runIf(isOwn)("reading and running", () => reading(session, vscode));
 });

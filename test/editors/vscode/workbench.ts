@@ -139,6 +139,22 @@ export class Workbench {
     return old;
   }
 
+  /** Fills in the input box that has this title, once it shows. */
+  async answer(title, text) {
+    const input = this.page
+      .locator(".quick-input-widget:visible", { hasText: title })
+      .locator(".quick-input-box input");
+    await input.fill(text);
+    await input.press("Enter");
+  }
+
+  /** From their list, since a toast goes away by itself. */
+  async notifications() {
+    const list = this.page.locator(".notifications-center.visible");
+    if (!(await list.isVisible())) await this.page.locator('[id="status.notifications"]').click();
+    return list.locator(".notification-list-item-message").allInnerTexts();
+  }
+
   problems() {
     return this.page.locator(".markers-panel .marker-message-details-container").allInnerTexts();
   }
