@@ -99,3 +99,27 @@ test.each([
 ])("mistake %# is explained", (pattern, replacement, message) => {
   expect(describeMistake(parseRewrite(pattern, replacement))).toBe(message);
 });
+
+test("code that gives no value fits only `never` and `any`", () => {
+  const code = 'println("a")\nprintln(fail("b"))';
+  expect(found("println($s:str)", code)).toEqual(['println("a")']);
+  expect(found("println($s:never)", code)).toEqual(['println(fail("b"))']);
+  expect(found("println($s:any)", code)).toHaveLength(2);
+});
+
+test("nothing fits a type whose import or declaration has an error", () => {
+  const code = 'import { Lost } from "./gone.qala"\ntype Bad = Nope\nlet _a = abs(1)\nlet _b = len([1])';
+  for (const pattern of ["abs($x:Lost)", "abs($x:Bad)", "len(${x: readonly [Lost]})"])
+    expect(found(pattern, code)).toEqual([]);
+  expect(found("type_of($x:str)", "type Bad = Nope\nfn f(b: Bad) => type_of(b)")).toEqual([]);
+});
+
+test("a type may be told by its file, however that is imported", () => {
+  const code = 'import { origin } from "./lib.qala"\nstruct Point { x: i64 }\nlet _a = origin().x + Point { x: 1 }.x';
+  expect(found("${p: lib.Point}.x", code)).toEqual(["origin().x"]);
+});
+
+test("a generic type may go without its arguments", () => {
+  const code = 'let _a = type_of(parse_int("1"))\nlet _b = type_of(1)';
+  expect(found("type_of($x:Option)", code)).toEqual(['type_of(parse_int("1"))']);
+});

@@ -3,15 +3,21 @@ import { Findings } from "../../checker/findings.ts";
 import { Resolver } from "../../checker/resolver.ts";
 import { isTypeSymbol, type Meaning } from "../../checker/symbols.ts";
 import { resolveType } from "../../checker/written-types.ts";
+import { ANY, NEVER } from "../../types/constructors.ts";
+import { membersOf } from "../../types/members.ts";
 import { isSubtype } from "../../types/subtype.ts";
 import { HAS_POISON, type Type } from "../../types/type.ts";
 import { withFreshCaches } from "../../types/scoped-cache.ts";
 import type { Module } from "../../workspace/module.ts";
+import { stemOf } from "./globals.ts";
 import { reachedFrom } from "./import-graph.ts";
 import type { Constraint } from "./metavariables.ts";
 import type { Mistake, Template } from "./template.ts";
 
-/** A file may hold values of a type that it never names, so the files that it imports are asked too. */
+/**
+ * A file may hold values of a type that it never names, so the files that it imports are asked too. As in
+ * the rest of a pattern, `util.Point` is the `Point` of util.qala.
+ */
 class WideResolver extends Resolver {
   constructor(
     private readonly module: Module,
@@ -21,7 +27,13 @@ class WideResolver extends Resolver {
   }
 
   override lookupType(name: string): Meaning | undefined {
-    return super.lookupType(name) ?? [...reachedFrom(this.module)].map((file) => file.lookup(name)).find(isTypeSymbol);
+    const own = super.lookupType(name);
+    if (own) return own;
+    const files = [...reachedFrom(this.module)];
+    const named = files.find((file) => stemOf(file) === name);
+    return (
+      files.map((file) => file.lookup(name)).find(isTypeSymbol) ?? (named && { kind: "namespace", name, file: named })
+    );
   }
 }
 
@@ -63,7 +75,13 @@ export function unknownTypeIn(
   return undefined;
 }
 
-/** Poison is no evidence, so it fits nothing. */
+/** Poison is no evidence, on either side. Nor does whoever asks for a `str` mean a `return`, which has no value. */
 export function fits(type: Type | undefined, wanted: Type | string): boolean {
-  return type !== undefined && typeof wanted !== "string" && !(type.flags & HAS_POISON) && isSubtype(type, wanted);
+  if (type === undefined || typeof wanted === "string" || isPoisoned(type) || isPoisoned(wanted)) return false;
+  return type === NEVER ? wanted === NEVER || wanted === ANY : isSubtype(type, wanted);
+}
+
+/** An alias does not show the poison behind it. */
+function isPoisoned(type: Type): boolean {
+  return [type, ...membersOf(type)].some(({ flags }) => flags & HAS_POISON);
 }
