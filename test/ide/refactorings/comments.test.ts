@@ -97,6 +97,13 @@ describe("comments keep their order", () => {
     gives(`${pick}let n = $0pick()`, `${pick}let n = max(1, // one\n  2)\n// two`);
   });
 
+  test("all through an applied lambda and behind it", () => {
+    gives(
+      `let n = ($0fn(x: i64) => { // a\n  max(x, // b\n    1) // c\n})( // d\n  2) // e`,
+      `// a\nlet n = max(2, // b\n  1) // c\n// d\n// e`,
+    );
+  });
+
   test("and one in parentheses that go is kept", () => {
     gives(`let n = ($0fn(x: i64) => 1 + ( // why\n  x))(2)`, `// why\nlet n = 1 + 2`);
   });

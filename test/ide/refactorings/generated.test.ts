@@ -54,6 +54,17 @@ function placesIn(source, random) {
   );
 }
 
+/** With numbered comments behind some lines, and directives above some. */
+function commented(program, random) {
+  const lines = program.split("\n").map((line, index) => {
+    const above = random.between(0, 9) === 0 ? "// qala: allow(unused_var, shadowed_var)\n" : "";
+    return line.includes("//") || random.between(0, 2) > 0 ? line : `${above}${line} // note ${index}.`;
+  });
+  return lines.join("\n");
+}
+
+const notesIn = (text) => new Set(text.match(/\/\/ note \d+\./g));
+
 /** The lines that differ, which is all that a failure needs to show. */
 function changeBetween(before, after) {
   const [old, now] = [before.split("\n"), after.split("\n")];
@@ -62,14 +73,14 @@ function changeBetween(before, after) {
 }
 
 test(
-  "whatever is inlined or extracted in a generated program still checks, and prints the same",
+  "whatever is inlined or extracted in a generated program still checks, prints the same and has its comments",
   { timeout: 4 * SEARCH.timeout },
   () => {
     const counts = {};
     const { workspace, write } = projectOf("");
     for (let seed = FIRST_SEED; seed < FIRST_SEED + PROGRAMS; seed++) {
       const random = new Random(seed);
-      let program = generate(seed);
+      let program = commented(generate(seed), random);
       write(MAIN, program);
       const before = behaviourOf(workspace, MAIN);
       // Inlining takes a call off the stack.
@@ -84,6 +95,7 @@ test(
             write(MAIN, text);
             const where = `seed ${seed}, round ${round}: ${title}\n${changeBetween(program, text)}\n`;
             expect.soft(behaviourOf(workspace, MAIN), where).toEqual(before);
+            expect.soft(notesIn(text), where).toEqual(notesIn(program));
             results.push(text);
           }
           write(MAIN, program);

@@ -3,7 +3,7 @@ import type { Local } from "../../binder/bindings.ts";
 import { slotAt } from "../../syntax/precedence.ts";
 import { applyEdits, insert, lineEndOf, replace, type Edit } from "../../text/edits.ts";
 import type { Span } from "../../text/span.ts";
-import { indentAt, indentStep, lineEndAt, lineStartAt } from "../editing/lines.ts";
+import { indentAt, indentStep, lineEndAt, lineStartAt, newLineAt } from "../editing/lines.ts";
 import { encloses, type Lineage, type Site } from "../editing/site.ts";
 import { TypeNames } from "../editing/type-names.ts";
 import { freshName } from "../editing/variables.ts";
@@ -37,6 +37,7 @@ export class Draft {
   readonly types: TypeNames;
   /** In the file. */
   private readonly edits: Edit[] = [];
+  private readonly trailing: Edit[] = [];
   private readonly marked: (Decision | CommentMark)[] = [];
 
   /** Edits of a unit's text that hold wherever that text goes. */
@@ -110,9 +111,9 @@ export class Draft {
     this.add(replace(this.site.locate(span), this.placedAt(span, snippet)));
   }
 
-  /** Gives comments lines of their own, below the line where a span of the unit ends. */
+  /** Puts comments after the code of the line where a span of the unit ends. */
   addBelow(span: Span, comments: readonly string[]): void {
-    for (const comment of comments) this.add(this.below(this.site.locate(span), comment));
+    for (const comment of comments) this.trailing.push(this.below(this.site.locate(span), comment));
   }
 
   /** Puts an expression in the place of the last node. */
@@ -132,12 +133,13 @@ export class Draft {
     const marks = this.marksOf(code, (at) =>
       isReplaced(at) ? fateOf(site.unit.toFileOffset(at), this.edits) : fateOf(at, changes),
     );
-    const carried = new Set(this.edits.flatMap((edit) => this.commentsIn(edit)));
+    const carried = new Set([...this.edits, ...this.trailing].flatMap((edit) => this.commentsIn(edit)));
     const lost = code.commentMarks.filter(
       ({ at, role, comment }) => role === "comment" && isReplaced(at) && !carried.has(comment),
     );
     const edits = [
       ...this.types.imports(),
+      ...this.trailing,
       ...lost.map((one) => this.rescued(one)),
       ...this.edits,
       ...changes.map(located),
@@ -169,8 +171,11 @@ export class Draft {
   }
 
   private below({ start, end }: Span, comment: string): Edit {
-    const { text } = this.site;
-    return insert(lineEndAt(text, end), lineEndOf(text) + indentAt(text, start) + comment);
+    const { site, code } = this;
+    const [lineEnd, newLine] = [lineEndAt(site.text, end), newLineAt(site.text, start)];
+    // A comment that ends the line came after this one.
+    const last = code.item.comments.map((one) => site.locate(one)).find((one) => one.end === lineEnd);
+    return last ? insert(last.start, comment + newLine) : insert(lineEnd, newLine + comment);
   }
 
   private commentsIn({ text }: Edit): Span[] {
