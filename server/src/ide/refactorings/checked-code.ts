@@ -16,6 +16,7 @@ export class CheckedCode {
   readonly item: Item;
   private invocations: ReadonlyMap<Expr, Invocation> | undefined;
   private lets: ReadonlyMap<Span, Let> | undefined;
+  private ranges: ReadonlyMap<Span, Expr> | undefined;
   private decided: readonly Decision[] | undefined;
   private commented: readonly CommentMark[] | undefined;
   private captured: ReadonlySet<Local> | undefined;
@@ -112,6 +113,19 @@ export class CheckedCode {
       ),
     );
     return this.lets.get(local.name);
+  }
+
+  /** The `a..b` that the variable of a `for` runs over. */
+  rangeOf(local: Local): Expr | undefined {
+    this.ranges ??= new Map(
+      [...descendantsOf({ sort: "item", node: this.item.node })].flatMap(({ sort, node }) => {
+        if (sort !== "statement" || node.kind !== "for" || node.pattern.kind !== "name") return [];
+        return node.over.kind === "binary" && node.over.operator.startsWith("..")
+          ? [[node.pattern.name, node.over]]
+          : [];
+      }),
+    );
+    return this.ranges.get(local.name);
   }
 
   /** Whether a lambda or a `defer` uses it. */

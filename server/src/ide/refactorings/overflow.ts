@@ -4,7 +4,6 @@ import { ungrouped } from "../../syntax/chains.ts";
 import type { Syntax } from "../../syntax/walk.ts";
 import { I64 } from "../../types/constructors.ts";
 import { isSubtype } from "../../types/subtype.ts";
-import { encloses } from "../editing/site.ts";
 import { isReassigned, type CheckedCode } from "./checked-code.ts";
 
 const ANY_SIZE = 2 ** 63;
@@ -58,12 +57,6 @@ class Sizes {
   private sourceOf(name: Expr): Expr | undefined {
     const local = this.code.localOf(name);
     if (!local || isReassigned(local)) return undefined;
-    const declaration = this.code.letOf(local);
-    if (declaration) return declaration.value;
-    for (const { sort, node } of this.code.lineageOf(name)) {
-      if (sort !== "statement" || node.kind !== "for" || !encloses(node.pattern, local.name)) continue;
-      return node.over.kind === "binary" && node.over.operator.startsWith("..") ? node.over : undefined;
-    }
-    return undefined;
+    return this.code.letOf(local)?.value ?? this.code.rangeOf(local);
   }
 }
