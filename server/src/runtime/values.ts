@@ -87,8 +87,8 @@ export function tagOf(declaration: Declaration, name: string): Tag {
   return tag;
 }
 
-export const SOME = tagOf(OPTION, "Some");
-export const OK = tagOf(RESULT, "Ok");
+const SOME = tagOf(OPTION, "Some");
+const OK = tagOf(RESULT, "Ok");
 export const ERR = tagOf(RESULT, "Err");
 /** The only `None`. */
 export const NOTHING = new Variant(tagOf(OPTION, "None"), []);

@@ -49,7 +49,7 @@ export const Match = keyword("match");
 export const Struct = keyword("struct");
 export const Enum = keyword("enum");
 export const Interface = keyword("interface");
-export const Comptime = keyword("comptime", Prefix);
+keyword("comptime", Prefix);
 export const Is = keyword("is");
 keyword("or", Infix);
 export const Self = keyword("self");
@@ -58,7 +58,7 @@ for (const word of ["true", "false"]) keyword(word, BoolWord);
 for (const word of ["i64", "f64", "bool", "str", "byte", "void"]) keyword(word, PrimitiveWord);
 
 token("Space", /[ \t\r\n]+/, { group: Lexer.SKIPPED });
-export const Comment = token("Comment", /\/\/[^\r\n]*/, { group: "comments" });
+token("Comment", /\/\/[^\r\n]*/, { group: "comments" });
 export const Byte = token("Byte", /b'(?:\\[^\r\n]|[^'\\\r\n])*'|b'(?:\\?[^\r\n])?/);
 export const Identifier = token("Identifier", /[A-Za-z_]\w*/, { categories: [Word] });
 

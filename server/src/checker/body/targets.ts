@@ -43,10 +43,16 @@ interface Hop {
   readonly step: PathStep;
 }
 
+const NO_LINKS: TargetPath["links"] = [];
 const FAILED: Target = { accepts: [], current: UNKNOWN, place: undefined, isStore: false };
 
 /** Checks all of the target that is evaluated before the value, and finds what to expect of the value. */
 export function prepareTarget(c: Context, node: Assign): { path: TargetPath; expected: Type } {
+  const variable = node.target.kind === "name" ? c.bindings.uses.get(node.target)?.local : undefined;
+  if (variable) {
+    const path = { root: node.target, local: variable, links: NO_LINKS, rootType: UNKNOWN };
+    return { path, expected: c.infoOf(variable).type };
+  }
   const all = linksOf(ungrouped(node.target));
   const start = all.findLastIndex(({ kind }) => kind !== "member" && kind !== "index");
   const root = all[start] ?? node.target;

@@ -53,7 +53,7 @@ export function originOf(symbol: ItemSymbol | undefined, member?: string): Origi
   return symbol && { path: symbol.file.path, name: symbol.name, member };
 }
 
-export function nearnessOf(symbol: ItemSymbol | undefined): Completion["near"] {
+function nearnessOf(symbol: ItemSymbol | undefined): Completion["near"] {
   return symbol?.file.isPrelude ? NEAR.prelude : NEAR.file;
 }
 
@@ -82,7 +82,7 @@ export function itemCandidate(
 }
 
 /** The variant's type, whatever the arguments of its enum are. */
-export function anyVariant(declaration: Declaration, name: string): Type {
+function anyVariant(declaration: Declaration, name: string): Type {
   const args = declaration.outline().params.map(() => UNSOLVED);
   return variant(declaration, name, args);
 }

@@ -3,7 +3,7 @@ import { descendantsOf, type Syntax } from "../../syntax/walk.ts";
 import type { Unit } from "../../workspace/unit.ts";
 
 /** The item, and the examples in its documentation. */
-export function rootsOf(unit: Unit, { examples }: Details): Syntax[] {
+function rootsOf(unit: Unit, { examples }: Details): Syntax[] {
   return [
     { sort: "item", node: unit.item().node },
     ...examples.map(({ expr }): Syntax => ({ sort: "expr", node: expr })),

@@ -95,7 +95,7 @@ export function destinationOf(footprints: Footprints, use: NameExpr, start: Span
 }
 
 /** A variable, or a part of one that takes no call to reach. */
-export function isPath(expr: Expr): boolean {
+function isPath(expr: Expr): boolean {
   return linksOf(ungrouped(expr)).every(({ kind }) => kind === "name" || kind === "member" || kind === "index");
 }
 

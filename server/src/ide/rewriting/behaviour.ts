@@ -21,9 +21,9 @@ export const MUTATES = 2;
 export const ASSIGNS = 4;
 export const READS_SHARED = 8;
 export const READS_VARIABLE = 16;
-export const RETURNS = 32;
+const RETURNS = 32;
 /** It breaks or continues a loop around it. */
-export const JUMPS = 64;
+const JUMPS = 64;
 export const LEAVES = RETURNS | JUMPS;
 export const READS = READS_SHARED | READS_VARIABLE;
 export const UNKNOWN_CALL = ACTS | MUTATES | READS_SHARED;

@@ -31,7 +31,7 @@ export function disown(code: Code, local: Local): void {
   if (flag) code.line(`${flag} = false;`);
 }
 
-export function declareVariable(code: Code, name: Name, value: Js): void {
+function declareVariable(code: Code, name: Name, value: Js): void {
   const local = code.localOf(name);
   if (!local) return;
   const flag = ownershipOf(local);

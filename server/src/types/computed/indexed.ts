@@ -19,7 +19,7 @@ export function evaluateIndexed(target: Type, key: Type): Type | undefined {
   return union(owners.flatMap((owner) => keys.map((one) => partAt(owner, one) ?? afterBrokenBound([target, key]))));
 }
 
-export function partAt(owner: Type, key: Type): Type | undefined {
+function partAt(owner: Type, key: Type): Type | undefined {
   const value = key.kind === "literal" ? key.value : undefined;
   if (owner.kind === "tuple" && key === I64) return union(owner.elements);
   const named = typeof value === "string" ? partOf(owner, fieldSelector(value)) : undefined;

@@ -57,7 +57,7 @@ function prefix(operator: "!" | "-", type: Type, weight: number, operation: (a: 
   return { family: "operator", name: `${operator}_`, weight, args: [type], run, print };
 }
 
-export function arithmeticOn(type: Type): Record<ArithmeticOperator, Operation> {
+function arithmeticOn(type: Type): Record<ArithmeticOperator, Operation> {
   if (type === I64) {
     const unlessByZero = (operation: Operation): Operation => {
       return (a, b) => (b === 0 ? undefined : operation(a, b));
