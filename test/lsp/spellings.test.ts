@@ -62,3 +62,12 @@ test("an edit may join a CR to an LF, run backwards, and end past its line", asy
   client.change("untitled:1", { range: range(1, 2 ** 32, 0), text: "" }, { range: range(1, 20), text: " " });
   expect(await client.diagnostics("untitled:1")).toMatchObject([{ range: range(1, 21, 24) }]);
 });
+
+test.each(["C#", "why?", "100%"])("a client that does not escape the folder %s still names its files", async (name) => {
+  const folder = `${uriOf(temporaryFolder({ [`${name}/say.qala`]: CALLEE }))}/${name}`;
+  const { client } = await startEditor();
+  client.open(`${folder}/main.qala`, CALLER);
+  client.open(`${folder}/other.qala`, WRONG);
+  expect(relatedUris(await client.diagnostics(`${folder}/main.qala`))).toContain(`${folder}/say.qala`);
+  expect(codes(await client.diagnostics(`${folder}/other.qala`))).toEqual(["type_mismatch"]);
+});

@@ -11,8 +11,10 @@ import { PRELUDE_PATH } from "../workspace/workspace.ts";
 
 export function nameOf(uri: string): string {
   if (!/^file:/i.test(uri)) return uri;
+  // Some clients escape nothing. A file has no query or fragment, so these can only be part of its name.
+  const escaped = uri.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent);
   try {
-    return resolve(fileURLToPath(uri)).replace(/^\/?[a-z]:(?=[\\/]|$)/, (drive) => drive.toUpperCase());
+    return resolve(fileURLToPath(escaped)).replace(/^\/?[a-z]:(?=[\\/]|$)/, (drive) => drive.toUpperCase());
   } catch {
     return uri;
   }
