@@ -83,3 +83,10 @@ test("a malformed message costs only itself", async () => {
   client.open("untitled:1", WRONG);
   expect(codes(await client.diagnostics("untitled:1"))).toEqual(["type_mismatch"]);
 });
+
+test("an empty list among the capabilities may come as an empty object", async () => {
+  const textDocument = { hover: { contentFormat: {} }, publishDiagnostics: { tagSupport: { valueSet: {} } } };
+  const { client } = await startEditor({}, { params: { capabilities: { textDocument } } });
+  client.open("untitled:1", WRONG);
+  expect(codes(await client.diagnostics("untitled:1"))).toEqual(["type_mismatch"]);
+});

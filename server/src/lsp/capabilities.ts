@@ -27,12 +27,17 @@ export function clientFeatures({ textDocument, workspace }: ClientCapabilities):
     pullsDiagnostics: Boolean(textDocument?.diagnostic),
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
     relatedLocations: diagnostics.relatedInformation === true,
-    unnecessaryTag: diagnostics.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary) === true,
+    unnecessaryTag: listed(diagnostics.tagSupport?.valueSet).includes(DiagnosticTag.Unnecessary),
     linksCodes: diagnostics.codeDescriptionSupport === true,
-    markdownHover: textDocument?.hover?.contentFormat?.find(MarkupKind.is) === MarkupKind.Markdown,
+    markdownHover: listed(textDocument?.hover?.contentFormat).find(MarkupKind.is) === MarkupKind.Markdown,
     allCompletionKinds: Boolean(textDocument?.completion?.completionItemKind?.valueSet),
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
   };
+}
+
+/** A client written in Lua or Lisp may send an empty list as `{}`. */
+function listed<Element>(list: readonly Element[] | undefined): readonly Element[] {
+  return Array.isArray(list) ? list : [];
 }
 
 export function serverCapabilities(client: ClientFeatures): ServerCapabilities {
