@@ -78,3 +78,14 @@ test("a faulty initialize, or a message with no method, is refused and can be fo
   await expect(client.request(undefined)).rejects.toMatchObject({ code: -32600 });
   expect(await client.request("initialize", { capabilities: {} })).toMatchObject({ serverInfo: { name: "qala-ls" } });
 });
+
+test("an editor whose process cannot be seen, as from a container, is not taken for dead", async () => {
+  const editor = spawn(process.execPath, ["--eval", "process.stdin.resume()"]);
+  onTestFinished(() => void editor.kill());
+  const contained = await Client.start({ params: { processId: 2 ** 31 - 1 } });
+  // It starts later, so when it has noticed a death the first has had its turn to look.
+  const witness = await Client.start({ params: { processId: editor.pid } });
+  editor.kill("SIGKILL");
+  await witness.exited;
+  expect(await contained.stop()).toBe(0);
+});

@@ -39,7 +39,20 @@ function admitRequest({ id, method, params }: RequestMessage, phase: Phase, writ
     // Settings are not Qala, so no feature has anything to say about them.
     writer.answerNothing(id);
   } else {
+    if (method === "initialize" && params) forgetUnseenProcess(params);
     return true;
   }
   return false;
+}
+
+/**
+ * The library ends the server once it cannot signal the editor's process. From a container, or as another user, it
+ * never could, and then only the end of the input says that the editor has gone.
+ */
+function forgetUnseenProcess(params: object): void {
+  try {
+    process.kill(Reflect.get(params, "processId"), 0);
+  } catch {
+    Reflect.set(params, "processId", null);
+  }
 }
