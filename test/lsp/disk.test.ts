@@ -183,3 +183,11 @@ describe("a home folder opened by mistake", () => {
     ]);
   });
 });
+
+test.each(["a.txt", "ignored/a.qala"])("an import of %s, of which a client may not tell, is watched", async (name) => {
+  const { client, root, uri, shows, checkedFolders } = await startEditor({ ".gitignore": "ignored\n", [name]: CLEAN });
+  client.open(uri("main.qala"), IMPORTER.replace("lib/a.qala", name));
+  await Promise.all([shows(uri("main.qala"), []), checkedFolders()]);
+  writeFile(join(root, name), RETURNS_STR);
+  await shows(uri("main.qala"), MISMATCH);
+});

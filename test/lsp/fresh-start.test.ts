@@ -68,10 +68,11 @@ test("after any changes to files, folders, links and rules, the answers are thos
         "outside/x.qala": RETURNS_STR,
       });
       const project = projectAt(join(home, "p"));
-      const isWatchedByClient = (name) => clientWatches && project.folders.contains(name);
+      const isInFolders = (name) => isWatchedByClient(name, true);
+      const isWatchedByClient = (name, isFolder) => clientWatches && project.folders.isClientsToWatch(name, isFolder);
       reportOf(project);
       for (const one of changes) {
-        const told = make(home, one).map(canonicalEntry).filter(isWatchedByClient);
+        const told = make(home, one).map(canonicalEntry).filter(isInFolders);
         project.changedOnDisk([...told, ...[...project.watcher.round(isWatchedByClient)].flat()]);
         expect(reportOf(project)).toEqual(reportOf(projectAt(join(home, "p"))));
       }

@@ -26,6 +26,9 @@ interface Sighting {
   entries?: ReadonlyMap<string, string>;
 }
 
+/** Whether somebody else reports the changes to a name. `isFolder` holds for those that have been listed. */
+export type Elsewhere = (name: string, isFolder: boolean) => boolean;
+
 /** The real disk, with a memory of how it found each name. The first sighting stands until a change is handled. */
 export class Watcher implements Disk {
   private readonly sightings = new Map<string, Sighting>();
@@ -72,7 +75,7 @@ export class Watcher implements Disk {
   }
 
   /** Gives the names that have changed, a round at a time and for ever. A folder stands for all that is in it. */
-  async *changes(isWatchedElsewhere: (name: string) => boolean = () => false): AsyncGenerator<string[]> {
+  async *changes(isWatchedElsewhere: Elsewhere = () => false): AsyncGenerator<string[]> {
     for (let asked = 0; ;) {
       await sleep(Math.max(ROUND_PAUSE_MS, asked * PAUSE_PER_NAME_MS));
       const changed: string[][] = [];
@@ -86,10 +89,11 @@ export class Watcher implements Disk {
   }
 
   /** Each step asks about one name. Links are asked about in any case, since other watchers seldom follow them. */
-  *round(isWatchedElsewhere: (name: string) => boolean): Generator<string[]> {
+  *round(isWatchedElsewhere: Elsewhere): Generator<string[]> {
     for (const table of [this.sightings, this.listings]) {
       for (const [name, known] of table) {
-        if (known.isIndirect || !isWatchedElsewhere(name)) yield (known.entries ? relist : revisit)(name, known);
+        if (!known.isIndirect && isWatchedElsewhere(name, this.listings.has(name))) continue;
+        yield (known.entries ? relist : revisit)(name, known);
       }
     }
   }

@@ -1,3 +1,5 @@
+import { basename } from "node:path";
+import { STEERING_NAMES } from "../host/listing.ts";
 import { isWithin } from "../host/paths.ts";
 import { isSkipped } from "../host/scan.ts";
 import { Folder, type FolderFile, type FolderHost } from "./folder.ts";
@@ -36,8 +38,12 @@ export class Folders {
     return this.all().every(({ isComplete }) => isComplete);
   }
 
-  /** Whether a client that watches its folders can be relied on for this name. */
-  contains(name: string): boolean {
+  /**
+   * Whether a client that watches its folders can be relied on for this name. It is not asked about an imported file
+   * with another ending, and may keep quiet about one that is ignored, so it is trusted only with what scans find.
+   */
+  isClientsToWatch(name: string, isFolder: boolean): boolean {
+    if (!isFolder && !STEERING_NAMES.includes(basename(name))) return this.has(name);
     return this.all().some(({ path }) => isWithin(name, path) && !isSkipped(name, path));
   }
 

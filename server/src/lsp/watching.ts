@@ -11,6 +11,7 @@ import {
   type FileSystemWatcher,
 } from "vscode-languageserver/node";
 import { STEERING_NAMES } from "../host/listing.ts";
+import type { Elsewhere } from "../host/watcher.ts";
 import { LIMITS, type Folder, type Limit } from "./folder.ts";
 import { heeded, logError } from "./requests.ts";
 import type { Services } from "./services.ts";
@@ -69,7 +70,8 @@ export async function startWatching(services: Services): Promise<void> {
     });
   }
   reporter.changed([], { showProgress: true });
-  for await (const names of project.watcher.changes((name) => clientWatches && project.folders.contains(name))) {
+  const isWatched: Elsewhere = (name, isFolder) => clientWatches && project.folders.isClientsToWatch(name, isFolder);
+  for await (const names of project.watcher.changes(isWatched)) {
     try {
       diskChanged(services, names);
     } catch (error) {
