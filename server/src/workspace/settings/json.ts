@@ -44,9 +44,25 @@ export function parseJson(text: string): { readonly root: Node | undefined } | M
       allowEmptyContent: true,
     });
     const [first] = errors;
-    return first ? { span: spanOfJson(first), message: WORDING[jsonc.printParseErrorCode(first.error)] } : { root };
+    if (!first) return { root };
+    const code = jsonc.printParseErrorCode(first.error);
+    const span = spanOfJson(first);
+    return (code === "InvalidSymbol" && foreignHabit(text, span)) || { span, message: WORDING[code] };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return { span: { start: 0, end: 0 }, message: "the brackets are nested too deeply" };
   }
+}
+
+/** What is pasted from a web page or carried over from another format, where quotes are not the remedy. */
+function foreignHabit(text: string, { start, end }: Span): Mistake | undefined {
+  const found = /^#|[\p{Z}\p{Cf}\p{Cc}]/u.exec(text.slice(start, end));
+  if (!found) return undefined;
+  const [character] = found;
+  const span = { start: start + found.index, end: start + found.index + character.length };
+  if (character === "#") return { span, message: "a comment starts with `//`, not `#`" };
+  const name = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  return /\p{Z}/u.test(character)
+    ? { span, message: `this is a special space (${name}); write an ordinary space` }
+    : { span, message: `there is an invisible character here (${name}); remove it` };
 }

@@ -9,6 +9,9 @@ import { DEFAULTS, LEVELS, WARNING_CODES, type Glob, type Level, type Settings }
 
 export const KEYS: readonly string[] = ["exclude", "warnings", "rules"];
 
+/** The warnings that stand in qala.json itself. */
+const ABOUT_RULES: readonly string[] = ["rule_loop", "rule_overlap"];
+
 /** With any mistake the settings are the defaults, as half of what was meant could be worse than none. */
 export function parseSettings(text: string): { settings: Settings; diagnostics: Diagnostic[] } {
   const json = parseJson(text);
@@ -51,7 +54,8 @@ function readGlobs(reader: Reader, list: Node | undefined): Glob[] {
 function readLevels(reader: Reader, object: Node | undefined, codes: readonly string[]): Map<string, Level> {
   const levels = new Map<string, Level>();
   for (const [name, { key, value }] of reader.object(object, 'an object such as { "unused_var": "off" }')) {
-    if (!codes.includes(name)) {
+    if (ABOUT_RULES.includes(name)) reader.complain(key, `${quoted(name)} has no level; mend the rule instead`);
+    else if (!codes.includes(name)) {
       const near = guess(name, codes);
       const message = `${quoted(name)} is not a warning${near || ", and errors cannot be silenced"}`;
       reader.complain(key, message, near ? undefined : `the warnings are ${listed(codes, "and")}`);
