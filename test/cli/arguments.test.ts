@@ -27,6 +27,8 @@ test.each([
   [["--node-ipc"], "unknown option `--node-ipc`"],
   [["check", "--format"], "`--format` needs a value"],
   [["check", "--format=xml"], "unknown format `xml`, expected one of pretty, short, github, json"],
+  [["check", "--format", "-1"], "unknown format `-1`, expected one of pretty, short, github, json"],
+  [["a.qala"], "expected `run`, `check` or another command before `a.qala`"],
   [["check", "--deny-warnings=no"], "`--deny-warnings` takes no value"],
   [["check", "--stdio"], "`--stdio` does not go with `check`"],
   [["--stdio", "--format=json"], "`--format` does not go with `--stdio`"],

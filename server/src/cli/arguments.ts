@@ -25,6 +25,7 @@ export function parseArguments(args: string[], commands: Readonly<Record<string,
   if (values.has("help")) return { kind: "help" };
   if (values.has("version")) return { kind: "version" };
 
+  if (word?.endsWith(".qala")) return wrong(`expected \`run\`, \`check\` or another command before \`${word}\``);
   if (word !== undefined && !command) return wrong(`unknown command \`${word}\``);
   const name = word ?? (values.has("stdio") ? "--stdio" : undefined);
   for (const token of options) {
@@ -76,7 +77,9 @@ function split(args: string[], options: Options): { words: Word[]; options: Give
     words: tokens
       .filter((token) => token.kind === "positional")
       .map(({ index }) => ({ index, value: args[index] ?? "" })),
-    options: tokens.filter((token) => token.kind === "option"),
+    options: tokens
+      .filter((token) => token.kind === "option")
+      .map((token) => (token.inlineValue === false ? { ...token, value: args[token.index + 1] } : token)),
   };
 }
 
