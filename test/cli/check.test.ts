@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
@@ -110,4 +110,23 @@ test("a closed pipe ends the output quietly and keeps the status", async () => {
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
   expect({ stderr, status }).toEqual({ stderr: "", status: 1 });
+});
+
+test.runIf(process.platform === "linux")("a name in a legacy code page is given as the cause", () => {
+  const root = temporaryFolder({ "\uFFFD.qala": CLEAN });
+  writeFileSync(Buffer.concat([Buffer.from(root), Buffer.from("/café.qala", "latin1")]), CLEAN);
+  expect(qala(root, ["check"])).toEqual({
+    status: 2,
+    stdout: "Checked 1 file: no problems.\n",
+    stderr: "qala-ls: cannot read caf\uFFFD.qala: its name is not UTF-8; rename it\n",
+  });
+});
+
+test.skipIf(process.platform === "win32").each(["check", "fmt", "run"])("%s in a deleted folder says so", (name) => {
+  const args = ["-c", 'rmdir "$PWD" && exec "$@"', "sh", ...qalaCommand(), name, "a.qala"];
+  if (name !== "run") args.pop();
+  expect(spawnSync("sh", args, { cwd: temporaryFolder({}), encoding: "utf8" })).toMatchObject({
+    status: 2,
+    stderr: "qala-ls: cannot read the current folder: no such file\n",
+  });
 });

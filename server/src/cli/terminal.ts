@@ -24,5 +24,8 @@ export function complain(problem: string): void {
 
 /** A fault of ours and not of the user's, so the stack is worth showing. */
 export function reportInternalError(error: unknown): void {
-  console.error("qala-ls: internal error:", error);
+  // Node asks for the current folder wherever it meets a relative path, and that folder can be deleted.
+  if (error instanceof Error && "syscall" in error && error.syscall === "uv_cwd")
+    complain(`cannot read the current folder: ${describeSystemError(error)}`);
+  else console.error("qala-ls: internal error:", error);
 }

@@ -1,4 +1,4 @@
-import { statSync, type Dirent, type Stats } from "node:fs";
+import { existsSync, statSync, type Dirent, type Stats } from "node:fs";
 import { join, sep } from "node:path";
 import type { SettingsFiles } from "../workspace/settings/settings-files.ts";
 import { SETTINGS_NAME } from "../workspace/settings/settings.ts";
@@ -72,7 +72,10 @@ export function* scan(start: string, options: ScanOptions = {}): Generator<Findi
     for (let entry = stack.pop(); entry; entry = stack.pop()) {
       const { name, path, route, type } = entry;
       if (seen.has(path) || (route !== home && (isLeftOut(entry) || admits?.(name, type.isFile()) === false))) continue;
-      if (type.isSymbolicLink()) links.push(entry);
+      // Node has replaced the bytes that it could not decode, so the name leads nowhere.
+      if (!type.isSymbolicLink() && name.includes("\uFFFD") && !existsSync(path))
+        yield { kind: "unreadable", name, path, problem: "its name is not UTF-8; rename it" };
+      else if (type.isSymbolicLink()) links.push(entry);
       else if (type.isDirectory()) {
         seen.add(path);
         yield readFolder(entry, home, options, stack);

@@ -1,3 +1,4 @@
+import { getSystemErrorMap } from "node:util";
 import { NO_SUCH_FILE } from "../workspace/file-problems.ts";
 
 const WORDING: Readonly<Record<string, string>> = {
@@ -18,5 +19,11 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Why a call to the operating system failed, worded for a user. */
 export function describeSystemError(error: unknown): string {
-  return WORDING[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+  const code = errorCode(error) ?? "";
+  return WORDING[code] ?? systemWording(code) ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** Node's own message adds the code, the call and a path, which may be that of a draft. */
+function systemWording(code: string): string | undefined {
+  return [...getSystemErrorMap().values()].find(([name]) => name === code)?.[1];
 }
