@@ -146,3 +146,15 @@ describe("an unsaved buffer", () => {
     expect([refreshes(), pushes(uri("main.qala"))]).toEqual([1, []]);
   });
 });
+
+test("an empty list of folders may come as an empty object, or not at all", async () => {
+  const { client, root, uri, shows } = await startEditor(
+    { "a.qala": WRONG },
+    { params: { rootUri: null, workspaceFolders: {} } },
+  );
+  const folders = [{ uri: uriOf(root), name: "root" }];
+  client.notify("workspace/didChangeWorkspaceFolders", { event: { added: folders, removed: {} } });
+  await shows(uri("a.qala"), ["type_mismatch"]);
+  client.notify("workspace/didChangeWorkspaceFolders", { event: { removed: folders } });
+  await shows(uri("a.qala"), []);
+});

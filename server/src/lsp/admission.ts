@@ -1,7 +1,7 @@
 // What happens to a message before the library looks for its handler.
 import { ErrorCodes, Message, type RequestMessage } from "vscode-languageserver/node";
 import { isSettingsPath } from "../workspace/settings/settings.ts";
-import { isObject, isString, listOf, optional, shaped } from "./shapes.ts";
+import { isObject, isString, looseListOf, optional, shaped } from "./shapes.ts";
 import type { Writer } from "./transport.ts";
 
 export type Phase = "new" | "serving" | "shut down";
@@ -10,7 +10,7 @@ const INITIALIZATION = shaped({
   capabilities: isObject,
   rootUri: optional(isString),
   rootPath: optional(isString),
-  workspaceFolders: optional(listOf(shaped({ uri: isString }))),
+  workspaceFolders: looseListOf(shaped({ uri: isString })),
 });
 
 const ABOUT_SETTINGS = shaped({

@@ -6,6 +6,7 @@ import {
   type ClientCapabilities,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
+import { listed } from "./shapes.ts";
 
 /** What the client can do, as far as the server cares. */
 export interface ClientFeatures {
@@ -33,11 +34,6 @@ export function clientFeatures({ textDocument, workspace }: ClientCapabilities):
     allCompletionKinds: Boolean(textDocument?.completion?.completionItemKind?.valueSet),
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
   };
-}
-
-/** A client written in Lua or Lisp may send an empty list as `{}`. */
-function listed<Element>(list: readonly Element[] | undefined): readonly Element[] {
-  return Array.isArray(list) ? list : [];
 }
 
 export function serverCapabilities(client: ClientFeatures): ServerCapabilities {

@@ -23,6 +23,16 @@ export function optional(fits: Shape): Shape {
   return (value) => value === undefined || value === null || fits(value);
 }
 
+/** A client written in Lua or Lisp may send an empty list as `{}`, as null or not at all. Read it with `listed`. */
+export function looseListOf(fits: Shape): Shape {
+  const isList = listOf(fits);
+  return optional((value) => isList(value) || (isObject(value) && Object.keys(Object(value)).length === 0));
+}
+
+export function listed<Element>(list: readonly Element[] | null | undefined): readonly Element[] {
+  return Array.isArray(list) ? list : [];
+}
+
 /** It may be as large as it likes: some clients mean the end of a line by their largest number. */
 const isCount: Shape = (value) => isInteger(value) && Number(value) >= 0;
 

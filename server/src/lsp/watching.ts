@@ -15,7 +15,7 @@ import type { Elsewhere } from "../host/watcher.ts";
 import { LIMITS, type Folder, type Limit } from "./folder.ts";
 import { heeded, logError } from "./requests.ts";
 import type { Services } from "./services.ts";
-import { isString, listOf, shaped } from "./shapes.ts";
+import { isString, listed, looseListOf, shaped } from "./shapes.ts";
 import { nameOf } from "./uris.ts";
 
 const WATCHERS: FileSystemWatcher[] = [
@@ -27,7 +27,7 @@ const WATCHERS: FileSystemWatcher[] = [
 /** From this many files changed at once, as by a switch of branch, checking them is worth a progress bar. */
 const MANY_FILES = 20;
 
-const URIS = listOf(shaped({ uri: isString }));
+const URIS = looseListOf(shaped({ uri: isString }));
 
 export function handleDisk(services: Services): void {
   const { connection, project, reporter } = services;
@@ -35,7 +35,7 @@ export function handleDisk(services: Services): void {
     heeded(connection, shaped({ changes: URIS }), ({ changes }) =>
       diskChanged(
         services,
-        changes.map(({ uri }) => nameOf(uri)),
+        listed(changes).map(({ uri }) => nameOf(uri)),
       ),
     ),
   );
@@ -45,9 +45,10 @@ export function handleDisk(services: Services): void {
       connection,
       shaped({ event: shaped({ added: URIS, removed: URIS }) }),
       ({ event }: DidChangeWorkspaceFoldersParams) => {
-        const gone = event.removed.flatMap(({ uri }) => project.folders.remove(uri));
-        for (const { uri } of event.added) project.folders.add(uri);
-        reporter.changed(gone, { showProgress: event.added.length > 0 });
+        const gone = listed(event.removed).flatMap(({ uri }) => project.folders.remove(uri));
+        const added = listed(event.added);
+        for (const { uri } of added) project.folders.add(uri);
+        reporter.changed(gone, { showProgress: added.length > 0 });
       },
     ),
   );
