@@ -130,3 +130,8 @@ test.skipIf(process.platform === "win32").each(["check", "fmt", "run"])("%s in a
     stderr: "qala-ls: cannot read the current folder: no such file\n",
   });
 });
+
+test("the files in which macOS keeps attributes are not taken for programs", () => {
+  const root = temporaryFolder({ "a.qala": CLEAN, "._a.qala": "\x00\x05\x16\x07" });
+  expect(qala(root, ["check"])).toEqual({ status: 0, stdout: "Checked 1 file: no problems.\n", stderr: "" });
+});
