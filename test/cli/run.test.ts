@@ -90,8 +90,11 @@ describe("the world", () => {
     ["a line longer than a read", `${long}\n`, `<${long}>`],
   ])("standard input: %s", (_, input, lines) => expect(run(ECHO, { input })).toEqual(printing(`${lines}Option::None`)));
 
-  test("standard input that is no text is a fault", () => {
-    expect(run(ECHO, { input: Buffer.from([0x61, 0xe9, 0x0a]) }).stderr).toMatch(
+  test.each([
+    ["a legacy code page", "61e90a"],
+    ["UTF-32", "fffe000061000000"],
+  ])("standard input in %s is a fault", (_, hex) => {
+    expect(run(ECHO, { input: Buffer.from(hex, "hex") }).stderr).toMatch(
       /^main\.qala:1:23: fault: cannot read standard input: it is not UTF-8\n/,
     );
   });

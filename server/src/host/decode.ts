@@ -5,10 +5,9 @@ import type { FileContent } from "../workspace/disk.ts";
 /** The one place where bytes become text. It drops a byte-order mark and changes nothing else. */
 export function decode(bytes: Buffer): FileContent {
   const head = bytes.toString("hex", 0, 4);
-  // The little-endian mark of UTF-32 starts with that of UTF-16.
   if (head === "fffe0000" || head === "0000feff") return { problem: "the file is UTF-32; save it as UTF-8" };
-  if (head.startsWith("fffe")) return decodeUtf16(bytes, "utf-16le");
-  if (head.startsWith("feff")) return decodeUtf16(bytes, "utf-16be");
+  const encoding = markedEncoding(bytes);
+  if (encoding) return decodeUtf16(bytes, encoding);
   if (bytes.includes(0)) {
     return resemblesUtf16(bytes)
       ? { problem: "the file looks like UTF-16 without a byte-order mark; save it as UTF-8" }
@@ -18,6 +17,14 @@ export function decode(bytes: Buffer): FileContent {
     return { problem: `the file is not UTF-8 (${firstBadByte(bytes)}), perhaps a legacy code page; save it as UTF-8` };
   }
   return { text: bytes.toString("utf8", head.startsWith("efbbbf") ? 3 : 0) };
+}
+
+/** The kind of UTF-16 that a byte-order mark announces. */
+export function markedEncoding(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
+  const head = bytes.toString("hex", 0, 4);
+  // The little-endian mark of UTF-32 starts with that of UTF-16.
+  if (head.startsWith("fffe") && head !== "fffe0000") return "utf-16le";
+  return head.startsWith("feff") ? "utf-16be" : undefined;
 }
 
 /** `text` in the encoding of `model`, which `decode` accepts, and with its byte-order mark if it has one. */

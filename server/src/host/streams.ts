@@ -1,5 +1,6 @@
 // The standard streams of a running program, which waits for each read and write.
 import { readSync, writeSync } from "node:fs";
+import { markedEncoding } from "./decode.ts";
 import { errorCode } from "./system-error.ts";
 
 /** A stream that someone else has made non-blocking has to be asked again. */
@@ -79,11 +80,8 @@ export class Input {
     while (this.text === "" && !this.hasEnded) {
       this.beforeWaiting();
       const bytes = this.chunk.subarray(0, this.read());
-      const mark = bytes.toString("hex", 0, 2);
       this.hasEnded = bytes.length === 0;
-      this.decoder ??= new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8", {
-        fatal: true,
-      });
+      this.decoder ??= new TextDecoder(markedEncoding(bytes) ?? "utf-8", { fatal: true });
       this.text = this.decoder.decode(bytes, { stream: !this.hasEnded });
     }
     return this.text !== "";
