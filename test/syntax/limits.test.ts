@@ -36,6 +36,12 @@ describe("nesting", () => {
   });
 });
 
+test("a chain of keys in a type is nesting", () => {
+  const chain = (depth) => `type R = { a: R }\ntype T = R${'["a"]'.repeat(depth)}\nfn later() -> str { 0 }`;
+  expect(codesIn(chain(40))).toEqual(["type_mismatch"]);
+  expect(codesIn(chain(20_000))).toEqual(["limit", "type_mismatch"]);
+});
+
 describe("a flat chain has no limit", () => {
   const LENGTH = 5000;
   const body = (code) => `fn use(n: i64, ok: bool, o: Option<i64>) {\n${code}\n}`;

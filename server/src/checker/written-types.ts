@@ -266,5 +266,5 @@ function reportUnknown(names: Resolver, name: ast.Name): void {
     ...names.typeParams.map((param) => param.name),
     ...names.namesOf("struct", "enum", "interface", "alias", "namespace"),
   ];
-  names.findings.report(name, say.unknownType(name.text, [...known, ...Object.keys(KEYWORDS)]));
+  names.findings.report(name, say.unknownType(name.text, [...known, ...Object.keys(KEYWORDS), "None"]));
 }

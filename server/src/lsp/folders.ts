@@ -44,6 +44,11 @@ export class Folders {
    */
   isClientsToWatch(name: string, isFolder: boolean): boolean {
     if (!isFolder && !STEERING_NAMES.includes(basename(name))) return this.has(name);
+    return this.contains(name);
+  }
+
+  /** Whether it lies where a scan would look. */
+  contains(name: string): boolean {
     return this.all().some(({ path }) => isWithin(name, path) && !isSkipped(name, path));
   }
 

@@ -5,12 +5,12 @@ import {
   Disposable,
   ErrorCodes,
   Message,
-  RAL,
   type DataCallback,
   type MessageReader,
   type MessageWriter,
   type ResponseMessage,
 } from "vscode-languageserver/node";
+import { Frames } from "./frames.ts";
 
 // The library's own reader and writer spend turns of the event loop on each message, unseen. Background work
 // would run in every one of those turns, so these two take none.
@@ -43,8 +43,7 @@ export class Writer extends AbstractMessageWriter implements MessageWriter {
 }
 
 export class Reader extends AbstractMessageReader implements MessageReader {
-  private readonly buffer = RAL().messageBuffer.create("utf-8");
-  private bodyLength: number | undefined;
+  private readonly frames = new Frames();
   private newestUnhandled: Message | undefined;
 
   constructor(
@@ -65,7 +64,7 @@ export class Reader extends AbstractMessageReader implements MessageReader {
 
   listen(deliver: DataCallback): Disposable {
     const onData = (chunk: Buffer): void => {
-      this.buffer.append(chunk);
+      this.frames.append(chunk);
       for (let more = true; more;) {
         try {
           more = this.readMessage(deliver);
@@ -81,20 +80,13 @@ export class Reader extends AbstractMessageReader implements MessageReader {
 
   /** False when the rest of the message is still to come. */
   private readMessage(deliver: DataCallback): boolean {
-    if (this.bodyLength === undefined) {
-      const headers = this.buffer.tryReadHeaders(true);
-      if (!headers) return false;
-      const length = headers.get("content-length") ?? "";
-      if (!/^\d+$/.test(length)) throw new Error("no valid Content-Length header");
-      this.bodyLength = Number(length);
-    }
-    const body = this.buffer.tryReadBody(this.bodyLength);
-    if (!body) return false;
-    this.bodyLength = undefined;
-    const message: Message = JSON.parse(Buffer.from(body.buffer, body.byteOffset, body.byteLength).toString());
+    const body = this.frames.next();
+    if (body === undefined) return false;
+    const message: Message = JSON.parse(body);
     if (typeof message !== "object" || message === null) throw new Error("not a JSON object");
     const isCancellation = Message.isNotification(message) && message.method === "$/cancelRequest";
-    if (!isCancellation || message.params) deliver(message);
+    if (!isCancellation || (typeof message.params === "object" && message.params && "id" in message.params))
+      deliver(message);
     // A cancellation takes effect on delivery, and may never be queued.
     if (!isCancellation) this.newestUnhandled = message;
     return true;

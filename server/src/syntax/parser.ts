@@ -3,6 +3,7 @@ import type { Item, ItemNode, Statement, SyntaxProblem } from "./ast.ts";
 import { ItemRules } from "./grammar/item-rules.ts";
 import { Layout } from "./layout.ts";
 import { lex, type Lexed } from "./lexer.ts";
+import { reworded } from "./foreign-forms.ts";
 import { withOurWords } from "./foreign-words.ts";
 import type { Token } from "./tokens.ts";
 
@@ -86,12 +87,13 @@ export class Parser extends ItemRules {
     if (this.nextSlip < this.lexed.slips.length) this.reportSlips(end);
     const first = this.nextComment;
     while ((comments[this.nextComment]?.start ?? end) < end) this.nextComment++;
+    const own = text.slice(this.base, end);
     return {
       node,
-      text: text.slice(this.base, end),
+      text: own,
       comments: comments.slice(first, this.nextComment).map((comment) => shift(comment, -this.base)),
       lostNames: this.lostNames,
-      errors: this.problems,
+      errors: this.problems.map((problem) => reworded(problem, own)),
       intact: this.problems.length === this.harmless && this.guessed.length === 0,
       guessed: this.guessed,
     };

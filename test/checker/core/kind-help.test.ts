@@ -30,3 +30,6 @@ test("each cycle of constants is one error", () =>
     const E: i64 = S.first() //~ error comptime "\`E\` is defined in terms of itself"
     fn S.first() -> i64 { F }
     const F: i64 = E + 1`));
+
+test("`null` in a type is `None`", () =>
+  expectMarks(`fn f(_s: str | null) { } //~ error unknown_type at \`null\` "did you mean \`None\`?"`));

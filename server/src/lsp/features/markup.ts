@@ -1,11 +1,12 @@
 import { MarkupKind, type MarkupContent } from "vscode-languageserver/node";
+import { listed } from "../shapes.ts";
 
 /** Code and paragraphs of Markdown, as such for a client that prefers it and otherwise as plain text. */
 export function markup(
   { code, notes }: { readonly code?: string; readonly notes: readonly string[] },
   formats: readonly MarkupKind[] | undefined,
 ): MarkupContent | string {
-  const isMarkdown = formats?.find(MarkupKind.is) === MarkupKind.Markdown;
+  const isMarkdown = listed(formats).find(MarkupKind.is) === MarkupKind.Markdown;
   const value = (code === undefined ? notes : [isMarkdown ? fenced(code) : code, ...notes]).join("\n\n");
   return isMarkdown ? { kind: MarkupKind.Markdown, value } : value;
 }

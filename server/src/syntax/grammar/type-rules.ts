@@ -111,21 +111,22 @@ export abstract class TypeRules extends LiteralRules {
     },
     {
       ALT: () => {
-        let target = this.or(1, this.primaryTypes);
-        if (!this.mayBeAt(T.OpenBracket)) return target;
-        this.many(0, {
-          GATE: () => !this.atLineStart(),
-          DEF: () => {
-            const opener = this.take(T.OpenBracket);
-            const key = this.parse(this.type);
-            this.close(opener, T.CloseBracket, "this key");
-            target = { kind: "indexed", start: target.start, end: this.behind(), target, key };
-          },
-        });
-        return target;
+        const target = this.or(1, this.primaryTypes);
+        return this.mayBeAt(T.OpenBracket) ? this.parse(this.typeKeys, target) : target;
       },
     },
   ];
+
+  /** `T[A][B]` has `T[A]` inside it, so each key is a level of nesting. */
+  private readonly typeKeys: Rule<TypeNode, [TypeNode]> = this.rule("typeKeys", (target: TypeNode) => {
+    const indexed = (): TypeNode => {
+      const opener = this.take(T.OpenBracket);
+      const key = this.parse(this.type);
+      this.close(opener, T.CloseBracket, "this key");
+      return this.parse(this.typeKeys, { kind: "indexed", start: target?.start, end: this.behind(), target, key });
+    };
+    return this.option(0, { GATE: () => !this.atLineStart(), DEF: () => this.nested(indexed, errorType) }) ?? target;
+  });
 
   private readonly prefixedType: Rule<TypeNode> = this.rule("prefixedType", () => this.or(0, this.prefixes));
 

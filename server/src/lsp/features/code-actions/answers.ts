@@ -24,6 +24,7 @@ import { cancellation } from "../../requests.ts";
 import type { Steps } from "../../scheduler.ts";
 import type { Services } from "../../services.ts";
 import { workspaceEdit } from "../../workspace-edits.ts";
+import { listed } from "../../shapes.ts";
 import { APPLY_COMMAND, isReady, type Deferred, type DocumentVersion, type Ready } from "./payloads.ts";
 
 export async function listActions(
@@ -98,7 +99,9 @@ function* collect(
   }
 
   const defers =
-    client?.codeActionLiteralSupport && client.dataSupport && client.resolveSupport?.properties?.includes("edit");
+    client?.codeActionLiteralSupport &&
+    client.dataSupport &&
+    listed(client.resolveSupport?.properties).includes("edit");
   for (const offer of yield* offersAt(request, only)) {
     if (defers) {
       const data: Deferred = { ...document, range, ...offer };
