@@ -7,7 +7,7 @@ let clock;
 beforeEach(() => {
   log = [];
   clock = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => clock);
+  vi.spyOn(process, "uptime").mockImplementation(() => clock / 1000);
 });
 afterEach(() => vi.restoreAllMocks());
 

@@ -125,3 +125,8 @@ test("a long ring of structs is one error", () => {
   const ring = Array.from({ length: 500 }, (_, n) => `struct S${n} { next: S${(n + 1) % 500} }`).join("\n");
   expect(errorsIn(ring).map(({ code }) => code)).toEqual(["recursive_type"]);
 });
+
+test.each(["(", "{", "[", "`"])("a stray %s before an item does not make its uses errors", (sign) => {
+  const errors = errorsIn(`${sign}fn base(n: i64) -> i64 { n }\nfn one() => base(1)\nfn two() => base(other)`);
+  expect(errors.filter(({ code }) => code !== "syntax").map(({ message }) => message)).toEqual(["cannot find `other`"]);
+});

@@ -16,6 +16,8 @@ interface Place {
   /** For `typeof`. */
   variable(name: Name): Type | undefined;
   writtenBound(param: ParamType): TypeNode | undefined;
+  /** After the `is` of a predicate. */
+  readonly inClaim?: boolean;
   /** The definition here is on a cycle, so nothing may look into it. */
   readonly isOnCycle?: boolean;
 }

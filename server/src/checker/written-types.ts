@@ -3,10 +3,10 @@ import type * as ast from "../syntax/ast.ts";
 import * as make from "../types/constructors.ts";
 import { UNKNOWN } from "../types/constructors.ts";
 import { brokenBounds } from "../types/inference.ts";
-import { intersect } from "../types/intersect.ts";
-import { isNever, membersOf } from "../types/members.ts";
-import { isSolved, pairUp, substitute } from "../types/substitute.ts";
+import { membersOf } from "../types/members.ts";
+import { pairUp, substitute } from "../types/substitute.ts";
 import { isSubtype } from "../types/subtype.ts";
+import { withArgumentsOf } from "./claims.ts";
 import { bareGeneric } from "../types/testable.ts";
 import type { Declaration, Field, ParamType, Predicate, Type } from "../types/type.ts";
 import * as say from "./messages/names.ts";
@@ -135,19 +135,17 @@ export function resolveResult(
   if (node.kind !== "predicate") return { result: resolveType(names, node), predicate: undefined };
   const { mode, param } = node;
   const index = paramNames.indexOf(param.text);
-  const type = node.type && withArgumentsOf(params[index], resolveType(names, node.type, true));
+  const type =
+    node.type &&
+    withArgumentsOf(
+      names.place.isOnCycle ? undefined : params[index],
+      resolveType(names.knowing({ inClaim: true }), node.type, true),
+    );
   if (index < 0) names.findings?.report(param, claimAboutNoParameter(param.text));
   return {
     result: mode === "asserts" ? make.VOID : make.BOOL,
     predicate: index < 0 ? undefined : { mode, index, name: param.text, type },
   };
-}
-
-/** A bare generic in a claim has the arguments that the parameter has. */
-function withArgumentsOf(declared: Type | undefined, claimed: Type): Type {
-  if (!declared || isSolved(claimed)) return claimed;
-  const known = intersect(declared, claimed);
-  return isNever(known) ? claimed : known;
 }
 
 function resolveNamed(names: Resolver, node: ast.NamedTypeNode, inTest: boolean): Type {
@@ -175,9 +173,8 @@ function resolveNamed(names: Resolver, node: ast.NamedTypeNode, inTest: boolean)
   };
   if (inTest && !args && used.length > 0) {
     const open = build(used.map(() => make.UNSOLVED));
-    return declaration.kind === "alias" || declaration.kind === "interface" || names.place.isOnCycle
-      ? build(used.map(() => make.ANY))
-      : bareGeneric(open);
+    if (declaration.kind === "alias" || declaration.kind === "interface") return build(used.map(() => make.ANY));
+    return names.place.inClaim ? open : bareGeneric(open);
   }
   if ((args?.length ?? 0) !== used.length) {
     names.findings?.report(

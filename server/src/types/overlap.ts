@@ -4,7 +4,7 @@ import { boundOf, isGeneric, isNever, membersOf } from "./members.ts";
 import { receiversOf } from "./methods.ts";
 import { fieldOf, fieldsOf, payloadOf } from "./parts.ts";
 import type { NamedType, Type } from "./type.ts";
-import { candidatesFor } from "./union-index.ts";
+import { candidatesFor, hasMember } from "./union-index.ts";
 import { mayMatch } from "./computed/patterns.ts";
 
 const overlapping = new Coinduction();
@@ -13,6 +13,7 @@ const overlapping = new Coinduction();
 export function overlaps(a: Type, b: Type): boolean {
   if (isPlain(a) && isPlain(b))
     return a === b || (a.kind === "literal" && a.base === b) || (b.kind === "literal" && b.base === a);
+  if (a.kind === "literal" && b.kind === "union" && b.flat && hasMember(b, a)) return true;
   if (a === b && a.kind === "enum") return membersOf(a).length > 0;
   const few = membersOf(a).length <= membersOf(b).length ? a : b;
   const many = few === a ? b : a;

@@ -62,7 +62,7 @@ function firstOf<Item>(items: readonly Item[], find: (item: Item) => Type | unde
   return undefined;
 }
 
-function hidesShapes(member: Type): boolean {
+export function hidesShapes(member: Type): boolean {
   return apparentMembers(member).some(
     (one) => one === ANY || one.kind === "interface" || (one.kind === "record" && one.open),
   );

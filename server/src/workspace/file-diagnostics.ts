@@ -15,7 +15,7 @@ import { problemsExcusedByLostNames } from "./lost-names.ts";
 import { TOO_LARGE, type Module } from "./module.ts";
 import { isImported, siteOf, type Entry } from "./name-table.ts";
 import type { Query } from "./queries.ts";
-import { reachOf } from "./reach.ts";
+import { cyclesAmong } from "./constant-cycles.ts";
 import { asWorkspaceSymbol } from "./symbol.ts";
 import { Tally } from "./tally.ts";
 import { failuresOf } from "./evaluation.ts";
@@ -117,7 +117,8 @@ function needlessLastResorts(units: readonly Unit[]): Problem[] {
 class Collector {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly saidOnce = new Set<string>();
-  private readonly onReportedCycles = new Set<Unit>();
+  private readonly reportedCycles = new Set<object>();
+  private cycleOf: ((unit: Unit) => object) | undefined;
   private readonly allowances = new Map<Unit, ReturnType<typeof allowancesOf>>();
   private hasSyntaxErrors = false;
 
@@ -181,9 +182,8 @@ class Collector {
 
   /** The constants on a cycle get one error between them. */
   private isNewCycle(unit: Unit): boolean {
-    if (this.onReportedCycles.has(unit)) return false;
-    for (const other of reachOf(unit)) this.onReportedCycles.add(other);
-    return true;
+    const cycle = (this.cycleOf ??= cyclesAmong(unit.file.units()))(unit);
+    return !this.reportedCycles.has(cycle) && Boolean(this.reportedCycles.add(cycle));
   }
 
   private addEvaluation(unit: Unit, expr: Expr): void {

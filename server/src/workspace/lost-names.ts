@@ -3,6 +3,9 @@
 import type { Problem } from "../checker/findings.ts";
 import type { Unit } from "./unit.ts";
 
+/** A stray sign has pushed it out of column 0, so it is no item. */
+const DISPLACED_ITEM = /^[^\w\s/]{1,2} ?(?:pub )?(?:fn|struct|enum|interface|type|const) (\w+)/gm;
+
 export function problemsExcusedByLostNames(units: readonly Unit[]): Set<Problem> {
   const excused = new Set<Problem>();
   const unknownIn = (unit: Unit): Problem[] =>
@@ -21,7 +24,15 @@ export function problemsExcusedByLostNames(units: readonly Unit[]): Set<Problem>
       for (const problem of inScope) if (problem.unknown === name) excused.add(problem);
     }
   }
+  const displaced = new Set(units.flatMap(displacedNamesIn));
+  for (const problem of displaced.size > 0 ? units.flatMap(unknownIn) : [])
+    if (displaced.has(problem.unknown)) excused.add(problem);
   return excused;
+}
+
+function displacedNamesIn(unit: Unit): (string | undefined)[] {
+  const { text, errors } = unit.item();
+  return errors.length > 0 ? Array.from(text.matchAll(DISPLACED_ITEM), ([, name]) => name) : [];
 }
 
 function isFollowedByMore(unit: Unit, offset: number): boolean {

@@ -16,3 +16,12 @@ test("a template over a parameter is a key if it is one for all of the bound", (
     fn read<T extends "a" | "b">(all: Handlers, name: "on_{T}") -> Handler<T> => all[name]
     fn misread<T extends "a" | "b">(all: Handlers, name: "on_{T}") -> i64 => all[name] //~ error type_mismatch
     fn forge<T extends "a" | "b">(_tag: T) -> Handler<T> => 1 //~ error type_mismatch`));
+
+test("it picks only the fields that it can name, in any case", () =>
+  expectMarks(`
+    type Handlers = { onClick: i64, onKey: i64, title: str }
+    type Of<E extends "click" | "key"> = Handlers["on{Capitalize<E>}"]
+    fn f<E extends "click" | "key">(handler: Of<E>) -> i64 => handler
+    fn g(handler: Of<"key">) {
+        let _handler = handler //~ _handler: i64
+    }`));

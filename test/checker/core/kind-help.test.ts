@@ -26,6 +26,9 @@ test("each cycle of constants is one error", () =>
     const B = A
     const C = D //~ error comptime "\`C\` is defined in terms of itself"
     const D = C
+    const G: i64 = H + I //~ error comptime "\`G\` is defined in terms of itself"
+    const H: i64 = G
+    const I: i64 = I //~ error comptime "\`I\` is defined in terms of itself"
     struct S { }
     const E: i64 = S.first() //~ error comptime "\`E\` is defined in terms of itself"
     fn S.first() -> i64 { F }

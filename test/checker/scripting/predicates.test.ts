@@ -232,3 +232,31 @@ describe("a claim about the type that holds it", () => {
           }
       }`));
 });
+
+describe("a bare generic in a claim", () => {
+  test("has `any` for the arguments that the parameter does not give", () =>
+    expectMarks(`
+      enum E<T> { Many([T]), One(T) }
+      fn is_e(x: any) -> implies x is E { x is One }
+      fn first(e: E<i64>) -> i64 { match e { One(v) => v, Many(_) => 0 } }
+      fn f(o: any) -> i64 {
+          if is_e(o) { first(o) } else { 0 } //~ error type_mismatch "found E<any>"
+      }`));
+
+  test("means the same in the type that it names as outside", () =>
+    expectMarks(`
+      struct Sink<T> { put: fn(v: T) -> i64, ok: fn(x: Sink<i64> | str) -> x is Sink }
+      fn ok(x: Sink<i64> | str) -> x is Sink { x is Sink }
+      fn make() -> Sink<i64> { Sink { put: fn(v) => v, ok: ok } }`));
+
+  test("may be about a type that mentions the function", () =>
+    expectMarks(`
+      struct A<T> { check: typeof never_a, items: [T] }
+      fn never_a(x: any) -> implies x is A { false }`));
+
+  test("may be about a parameter of the alias that holds it", () =>
+    expectMarks(`
+      struct Box<T> { value: T }
+      type Check<T> = fn(x: Check<T> | Box<T>) -> x is Box
+      fn f(check: Check<i64>) -> str => check(check) //~ error type_mismatch "expected str, found bool"`));
+});

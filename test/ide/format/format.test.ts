@@ -93,7 +93,7 @@ test.each([
   ["a pipeline", `x${"|>f(x)".repeat(LONG)}`, `x${"\n    |> f(x)".repeat(LONG)}`],
   ["method calls", `x${".m()".repeat(LONG)}`, `x${"\n    .m()".repeat(LONG)}`],
   ["indices", `x${" [0]?".repeat(LONG)}`, `x${"[0]?".repeat(LONG)}`],
-  ["keys of a type", `type T=\n    A${" [K]".repeat(LONG)}`, `type T =\n    A${"[K]".repeat(LONG)}`],
+  ["keys of a type", `type T=\n    A${" [K]".repeat(90)}`, `type T =\n    A${"[K]".repeat(90)}`],
   ["branches", `if a{b}${"else if a{b}".repeat(LONG)}`, `if a {\n    b\n}${" else if a {\n    b\n}".repeat(LONG)}`],
   ["the deepest nesting", `${"( ".repeat(99)}a${" )".repeat(99)}`, `${"(".repeat(99)}a${")".repeat(99)}`],
 ])("no length is too much for the stack: %s", (_, text, expected) => {

@@ -75,8 +75,8 @@ test.each([
   [[{ name: "a", match: "f(" }], '"f(": bad pattern: expected `)` to close this call (at its end)'],
   [[{ name: "a", match: "f($x)", replace: "$y" }], '"$y": bad replacement: `$y` is not in the pattern'],
   [
-    [{ name: "a", match: "f(${x: [Nope]})" }],
-    '"f(${x: [Nope]})": bad pattern: in the type of `$x`: cannot find the type `Nope`',
+    [{ name: "a", match: "f(${x: [Missing]})" }],
+    '"f(${x: [Missing]})": bad pattern: in the type of `$x`: cannot find the type `Missing`',
   ],
   ...["$x // why", "// why\n$x", "g( // why\n$x)"].map((replace) => [
     [{ name: "a", match: "f($x)", replace }],

@@ -37,6 +37,7 @@ export function checkMember(c: Context, node: Member, want: Want | undefined): T
 
 /** The members that the owner can be. Its parts are narrowed when they are read, so they are not written into it. */
 export function checkOwner(c: Context, target: Expr): Type {
+  c.owner = c.findings.detailed ? undefined : target;
   const type = check(c, target);
   const reading = readingOf(c, target);
   return reading && !isEmpty(reading.fact) ? typeUnder(reading.fact, reading.base) : type;

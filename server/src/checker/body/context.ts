@@ -69,6 +69,8 @@ export class Context {
   /** Set inside a loop: whether the outermost one has to go round again. */
   loop: { changed: boolean } | undefined;
   inDeadCode = false;
+  /** The expression before the `.` or `[` that is being checked. Nobody reads its parts from its type. */
+  owner: ast.Expr | undefined;
   /** How many are under way, one inside the other. */
   suppositions = 0;
   /** The values of arithmetic on literals. */

@@ -10,6 +10,7 @@ import { runtimeVariable } from "../messages/evaluation.ts";
 import type { Context, Want } from "./context.ts";
 import { resolveGlobal, type Global } from "./globals.ts";
 import { exactIfWanted } from "./literals.ts";
+import { isEmpty } from "../flow/fact.ts";
 import { readLocal, shown, valueType } from "./places.ts";
 
 export function checkName(c: Context, name: NameExpr, want: Want | undefined): Type {
@@ -23,6 +24,7 @@ export function checkName(c: Context, name: NameExpr, want: Want | undefined): T
   if (c.bindings.runtimeUses.has(name)) return c.report(name, runtimeVariable(name.text));
   c.readings.set(name, reading);
   if (callable) c.callables.set(name, callable);
+  if (c.owner === name && !isEmpty(reading.fact)) return type;
   const value = valueType(reading, want);
   return value === type ? exactIfWanted(type, exact, want) : value;
 }

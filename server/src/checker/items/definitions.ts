@@ -47,7 +47,7 @@ function namesIn(type: ast.TypeNode): string[] {
 }
 
 /**
- * What a claim such as `x is Box` means depends on the definition of `Box`, which may be the one that holds the claim.
+ * What a claim such as `x is Box` means depends on the type of `x`, which may be the alias that holds the claim.
  * These names take `any` for its arguments without asking.
  */
 export function resolverOnCycle(symbol: ItemSymbol): Resolver {

@@ -9,7 +9,7 @@ import { afterBrokenBound } from "./bounds.ts";
 import { reserve } from "./evaluate.ts";
 import { isPointwise } from "./mapped.ts";
 import { indexedType } from "./node.ts";
-import { mayMultiply } from "./template.ts";
+import { mayMultiply, widestOfPattern } from "./template.ts";
 
 export function evaluateIndexed(target: Type, key: Type): Type | undefined {
   if (isPoison(target) || isPoison(key)) return isPoison(target) ? target : key;
@@ -41,5 +41,8 @@ export function boundOfIndexed(target: Type, key: Type): Type {
     const fields = fieldsOf(owner)?.map(({ name }) => partOf(owner, fieldSelector(name)) ?? NEVER);
     return fields ? union(fields) : ANY;
   };
-  return union(apparentMembers(target).flatMap((owner) => apparentMembers(key).map((one) => widest(owner, one))));
+  const keys = apparentMembers(key).flatMap((one) =>
+    membersOf((one.kind === "pattern" && widestOfPattern(one)) || one),
+  );
+  return union(apparentMembers(target).flatMap((owner) => keys.map((one) => widest(owner, one))));
 }

@@ -1,11 +1,11 @@
 // A computed type that waits is like a type parameter: it fits its bound, and little but itself fits it.
-import { ANY, STR } from "../constructors.ts";
+import { ANY, STR, union } from "../constructors.ts";
 import { apparentMembers, membersOf } from "../members.ts";
 import { scopedValue } from "../scoped-cache.ts";
 import { pairUp, substitute } from "../substitute.ts";
 import { isEquivalent, isSubtype } from "../subtype.ts";
 import type { ComputedType, Operation, Type } from "../type.ts";
-import { CASES } from "./case.ts";
+import { changeCase } from "./case.ts";
 import { boundOfConditional } from "./conditional.ts";
 import { boundOfIndexed } from "./indexed.ts";
 import { fewestKeys, mostKeys } from "./keyof.ts";
@@ -40,9 +40,16 @@ function widest(operation: Operation): Type {
       return boundOfMapped(operation);
     case "conditional":
       return boundOfConditional(operation);
+    case "Uppercase":
+    case "Lowercase":
+    case "Capitalize":
+    case "Uncapitalize": {
+      const texts = apparentMembers(operation.operand);
+      return (texts.every(({ kind }) => kind === "literal") && changeCase(operation.operator, union(texts))) || STR;
+    }
     default:
       // A generic function may fit the bound of `F` and yet have a wider `ReturnType` than that bound.
-      return operation.operator in CASES ? STR : ANY;
+      return ANY;
   }
 }
 
