@@ -10,7 +10,8 @@ const BATCH =
 const FLAGS: Readonly<Record<string, string>> = {
   /** A keystroke runs little code, so only what is really hot is worth optimising. */
   server: "--interrupt-budget=600000 --max-inlined-bytecode-size-cumulative=100",
-  check: BATCH,
+  /** Optimising sooner saves a sixth on a large project, and costs a small one little. */
+  check: `${BATCH} --interrupt-budget=40000`,
   fmt: BATCH,
   /** A program makes many values that die young. */
   run: "--semi-space-growth-factor=16",
