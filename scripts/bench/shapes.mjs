@@ -70,6 +70,22 @@ export const SHAPES = {
       ),
   },
 
+  tags: {
+    title: "early returns on the tag of a union of records",
+    size: 3_000,
+    error: mismatch('{ kind: "spare" }'),
+    program: (size) =>
+      lines(
+        "pub type Event =",
+        times(size, (n) => `    | { kind: "k${n}", v${n}: i64 }`),
+        '    | { kind: "spare" }',
+        "pub fn f(e: Event) -> bool {",
+        times(size, (n) => `    if e.kind == "k${n}" { return e.v${n} > 0 }`),
+        "    return e // here",
+        "}",
+      ),
+  },
+
   results: {
     title: "a chain of inferred results",
     size: 10_000,

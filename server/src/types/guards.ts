@@ -4,7 +4,7 @@ import { boundOf, isGeneric, isNever, isPoison, mapMembers, membersOf } from "./
 import { overlaps } from "./overlap.ts";
 import { elementOf, fieldOf, fieldsOf, mapPart, partOf, withField } from "./parts.ts";
 import { selectorsOf } from "./split.ts";
-import { isLarge, without } from "./subsets.ts";
+import { isLarge, mapLarge, without } from "./subsets.ts";
 import { isSubtype } from "./subtype.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
 import { candidatesFor } from "./union-index.ts";
@@ -35,7 +35,7 @@ export function narrow(type: Type, guard: Guard, outcome: boolean): Type {
     const touched = candidatesFor(type, guard.type).filter((member) => narrowMember(member, guard, false) !== member);
     if (touched.every((member) => isSubtype(member, guard.type))) return without(type, touched);
   }
-  return mapMembers(type, (member) => narrowMember(member, guard, outcome));
+  return (isLarge(type) ? mapLarge : mapMembers)(type, (member) => narrowMember(member, guard, outcome));
 }
 
 export function exclude(type: Type, excluded: Type): Type {

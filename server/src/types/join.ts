@@ -1,5 +1,6 @@
 import { ANY, BOOL, named, NEVER, union } from "./constructors.ts";
 import { filterMembers, mapMembers, membersOf } from "./members.ts";
+import { isMarkedIn } from "./subsets.ts";
 import { isSubtype } from "./subtype.ts";
 import type { Type } from "./type.ts";
 import { hasMember } from "./union-index.ts";
@@ -40,7 +41,7 @@ export function inTermsOf(declared: Type, narrowed: Type): Type {
 
 /** Literals become their primitives, unless `declared` names them: a literal type appears only where it is asked for. */
 export function widenLiterals(type: Type, declared: Type = NEVER): Type {
-  if (type.kind !== "literal" && (type.kind !== "union" || type.subset?.whole === declared)) return type;
+  if (type.kind !== "literal" && (type.kind !== "union" || isMarkedIn(type, declared))) return type;
   const isNamed = (member: Type & { kind: "literal" }): boolean =>
     hasMember(declared, member) && !(member.base === BOOL && isSubtype(BOOL, declared));
   return mapMembers(type, (member) => (member.kind === "literal" && !isNamed(member) ? member.base : member));

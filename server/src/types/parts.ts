@@ -1,4 +1,5 @@
 // Reading and replacing the parts of one member of a union.
+import { columnOf, partsIn } from "./columns.ts";
 import { ANY, intersection, NEVER, record, tuple, union, UNKNOWN, variant } from "./constructors.ts";
 import { apparentMembers, boundOf, isGeneric, mapMembers } from "./members.ts";
 import { scopedCache } from "./scoped-cache.ts";
@@ -116,6 +117,8 @@ export function partOf(member: Type, selector: Selector): Type | undefined {
 /** The part's type, if every member has it. */
 export function partOfAll(type: Type, selector: Selector): Type | undefined {
   if (type.kind === "struct" || type.kind === "record") return partOf(type, selector);
+  const column = columnOf(type, selector);
+  if (column) return partsIn(column, type);
   const parts: Type[] = [];
   for (const member of apparentMembers(type)) {
     const part = partOf(member, selector);
@@ -151,6 +154,8 @@ function mayHaveField(type: Type, name: string): readonly Type[] {
 
 /** The part's type among the members that have it. */
 export function partOfSome(type: Type, selector: Selector): Type {
+  const column = columnOf(type, selector);
+  if (column) return partsIn(column, type);
   const members = selector.kind === "field" ? mayHaveField(type, selector.name) : apparentMembers(type);
   const key =
     members.length > REMEMBERED_FROM && !(type.flags & HAS_VARIABLE) ? `${type.id} ${selector.id}` : undefined;

@@ -38,11 +38,11 @@ function marked(all: readonly Type[], marks: bigint): Type[] {
   return members;
 }
 
-function asSubset(type: Type): Subset {
+export function asSubset(type: Type): Subset {
   return subsetOf(type) ?? { whole: type, marks: (1n << BigInt(membersOf(type).length)) - 1n };
 }
 
-function fromMarks(whole: Type, marks: bigint): Type {
+export function fromMarks(whole: Type, marks: bigint): Type {
   if (marks === asSubset(whole).marks) return whole;
   let beyondFew = marks;
   for (let count = 0; count < LARGE_UNION && beyondFew !== 0n; count++) beyondFew &= beyondFew - 1n;
@@ -61,6 +61,19 @@ function marksFor(whole: Type, members: readonly Type[]): bigint | undefined {
   return marks;
 }
 
+/** Where the members of `type` stand in `whole`; nothing, if one of them does not. */
+export function marksWithin(whole: Type, type: Type): bigint | undefined {
+  return type === whole || subsetOf(type)?.whole === whole ? asSubset(type).marks : marksFor(whole, membersOf(type));
+}
+
+/** Whether the marks alone show that `other` has every member of `type`. */
+export function isMarkedIn(type: Type, other: Type): boolean {
+  const own = subsetOf(type);
+  if (!own || own.whole === other) return own !== undefined;
+  const wider = subsetOf(other);
+  return wider?.whole === own.whole && (own.marks & wider.marks) === own.marks;
+}
+
 /** Aliases would lose their names, and `true` and `false` theirs, so a union with those is rebuilt as usual. */
 export function isLarge(type: Type): boolean {
   if (subsetOf(type)) return true;
@@ -75,14 +88,22 @@ export function without(type: Type, gone: readonly Type[]): Type {
   return fromMarks(whole, marks & ~(marksFor(whole, gone) ?? 0n));
 }
 
+/** `mapMembers` for a large type, which gives a subset where the map only takes a few members out. */
+export function mapLarge(type: Type, map: (member: Type) => Type): Type {
+  const members = membersOf(type);
+  const images = members.map(map);
+  const changed = members.filter((member, at) => images[at] !== member);
+  const onlyDrops = images.every((image, at) => image === NEVER || image === members[at]);
+  return onlyDrops && changed.length * 2 <= members.length ? without(type, changed) : union(images);
+}
+
 /** The union of the types, if all their members are members of one large type. */
 export function joinWithin(large: Type, types: readonly Type[]): Type | undefined {
   if (!isLarge(large)) return undefined;
   const { whole, marks: all } = asSubset(large);
   let marks = 0n;
   for (const type of types) {
-    const own =
-      type === whole || subsetOf(type)?.whole === whole ? asSubset(type).marks : marksFor(whole, membersOf(type));
+    const own = marksWithin(whole, type);
     if (own === undefined) return undefined;
     marks |= own;
   }

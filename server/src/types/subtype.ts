@@ -4,7 +4,7 @@ import { intersect } from "./intersect.ts";
 import { boundOf, isGeneric, isOpaque, isNever, membersOf, shapesIn } from "./members.ts";
 import { requirements, type Requirement } from "./requirements.ts";
 import { isUninhabited } from "./search.ts";
-import { subsetOf } from "./subsets.ts";
+import { isMarkedIn } from "./subsets.ts";
 import { splitByPart } from "./split.ts";
 import { settle } from "./substitute.ts";
 import { HAS_VARIABLE, type Type } from "./type.ts";
@@ -20,7 +20,7 @@ const subtyping = new Coinduction();
 
 /** Whether every value of `source` is one of `target`, or nothing if that is too deep to tell. It binds free variables. */
 export function compare(source: Type, target: Type): boolean | undefined {
-  if (source === target || target === ANY || source === NEVER || subsetOf(source)?.whole === target) return true;
+  if (source === target || target === ANY || source === NEVER || isMarkedIn(source, target)) return true;
   if (isPlain(source) && isPlain(target)) return source.kind === "literal" && source.base === target;
   if (
     target.kind === "union" &&

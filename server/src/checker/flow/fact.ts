@@ -1,5 +1,6 @@
 // What is known about one place and its parts. `base` is always the type that the place has without the fact.
 import type { Span } from "../../text/span.ts";
+import { columnOf, ownersIn, partsIn } from "../../types/columns.ts";
 import { ANY, NEVER, record, union } from "../../types/constructors.ts";
 import { narrow, type Guard } from "../../types/guards.ts";
 import { intersect } from "../../types/intersect.ts";
@@ -17,6 +18,7 @@ import {
 } from "../../types/members.ts";
 import { overlaps } from "../../types/overlap.ts";
 import { fieldOf, mapPart, overwrites, partOf, partOfSome, type Selector } from "../../types/parts.ts";
+import { scopedCache } from "../../types/scoped-cache.ts";
 import { joinWithin } from "../../types/subsets.ts";
 import { isEquivalent, isSubtype } from "../../types/subtype.ts";
 import { withoutElementClaims } from "../../types/testable.ts";
@@ -51,6 +53,8 @@ export interface Part extends PathStep {
 
 export const NOTHING: Fact = { own: undefined, lasting: undefined, reasons: [], parts: [] };
 const MAX_REASONS = 4;
+const MANY_PARTS = 12;
+const leftAsItWas = scopedCache<Part, Type>();
 
 export function isEmpty(fact: Fact): boolean {
   return fact.own === undefined && fact.parts.length === 0;
@@ -85,14 +89,28 @@ function within(own: Type | undefined, base: Type): Type {
 export function typeUnder(fact: Fact, base: Type): Type {
   let type = within(fact.own, base);
   if (fact.parts.length === 0) return type;
-  for (const { selector, fact: child } of fact.parts) {
+  // Of many facts about one record or dictionary, a step changes one. The others need not be looked at again.
+  const settled = fact.parts.length > MANY_PARTS && !(type.flags & HAS_VARIABLE) ? leftAsItWas() : undefined;
+  for (const part of fact.parts) {
+    if (settled?.get(part) === type) continue;
     if (isPoison(type)) break;
-    const indexed =
-      selector.kind === "field" && child.own && child.parts.length === 0 && membersOf(type).length > LARGE_UNION;
-    if (indexed) type = withTag(type, selector.name, child.own);
-    type = withMatchingPart(type, selector, child);
+    const kept = ownersOf(type, part);
+    if (kept === type) settled?.set(part, type);
+    type = kept;
   }
   return type;
+}
+
+/** The members of `type` whose part can match what is known of it. */
+function ownersOf(type: Type, { selector, fact }: Part): Type {
+  const column = columnOf(type, selector);
+  if (column && (column.areTags || !fact.own)) {
+    const owners = ownersIn(column, type, typeUnder(fact, partsIn(column, type)));
+    if (owners) return owners;
+  }
+  const indexed =
+    selector.kind === "field" && fact.own && fact.parts.length === 0 && membersOf(type).length > LARGE_UNION;
+  return withMatchingPart(indexed ? withTag(type, selector.name, fact.own) : type, selector, fact);
 }
 
 function withMatchingPart(type: Type, selector: Selector, fact: Fact): Type {
