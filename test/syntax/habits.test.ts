@@ -69,3 +69,19 @@ test("another language's keywords are ordinary names", () => {
 test("a quote inside single quotes is no second error", () => {
   expect(errorsIn("println('it's here')").map(({ code }) => code)).toEqual(["syntax"]);
 });
+
+const conflict = (ours, theirs, base = "") => `<<<<<<< HEAD\n${ours}\n${base}=======\n${theirs}\n>>>>>>> topic/b\n`;
+const CONFLICTS = [
+  `pub fn f() -> i64 {\n${conflict("    let n = 1", "    let n = 2")}    n\n}\n`,
+  `${conflict("pub fn f() -> i64 { 1 }", "pub fn f() -> i64 { 2 }", "||||||| base\npub fn f() {}\n")}`,
+  `pub fn e() {}\n${conflict("pub fn f() -> i64 {", "pub fn f(n: i64) -> i64 {")}    1\n}\n`,
+  `pub fn f() -> i64 { 1 }\n${conflict("", "pub fn f() {}")}`.replaceAll("\n", "\r\n"),
+];
+
+test.each(CONFLICTS)("a merge conflict is named, and our side of it is checked: %j", (text) => {
+  expect(errorsIn(`${text}pub fn g() -> str { f() }\n`).map(({ message }) => message)).toEqual([
+    "a merge conflict starts here; keep one side, and remove the markers",
+    "this is the other side of a merge conflict, which is not checked",
+    "expected str, found i64",
+  ]);
+});

@@ -1,5 +1,5 @@
-// Comments, quotes, signs and spaces that other languages or a word processor would have. None can be part of a valid
-// program, so each is reported and then read as what was meant.
+// Comments, quotes, signs and spaces that other languages or a word processor would have, and the markers of a merge
+// conflict. None can be part of a valid program, so each is reported and then read as what was meant.
 import type { Span } from "../text/span.ts";
 
 /** A mistake whose meaning is plain. */
@@ -13,11 +13,16 @@ const SPACES = "\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u20
 const INVISIBLES = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff";
 const SIGNS: Readonly<Record<string, string>> = { "===": "==", "!==": "!=", "::": ".", "−": "-", "–": "-" };
 
-export const FOREIGN_STARTS = [..."/#'`“”„‘’=!:−–", ...SPACES, ...INVISIBLES];
+/** From the marker that ends our side of a conflict to the one that ends theirs. */
+export const OTHER_SIDE = String.raw`(?<![^\r\n])(?:={7}|\|{7}(?: [^\r\n]*)?)(?![^\r\n])[^]*?(?:[\r\n]>{7}[^\r\n]*|(?![^]))`;
+
+export const FOREIGN_STARTS = [..."/#'`“”„‘’=!:−–<|", ...SPACES, ...INVISIBLES];
 
 export const FOREIGN = new RegExp(
   [
     String.raw`/\*[^]*?(?:\*/|$)`,
+    String.raw`(?<![^\r\n])<{7}[^\r\n]*`,
+    OTHER_SIDE,
     String.raw`#[^\r\n]*`,
     String.raw`['‘’](?:\\[^\r\n]|[^'‘’\\\r\n]){0,2000}['‘’]`,
     String.raw`[“”„][^“”"\r\n]{0,2000}[“”"]`,
@@ -56,10 +61,17 @@ function meaningOf(found: string, endsItsLine: boolean): Meaning {
   const first = found.charAt(0);
   const sign = SIGNS[found];
   if (sign) return { readAs: sign, message: `write \`${sign}\` for \`${found}\``, replacement: sign };
+  if ("<|=".includes(first)) {
+    const message =
+      first === "<"
+        ? "a merge conflict starts here; keep one side, and remove the markers"
+        : "this is the other side of a merge conflict, which is not checked";
+    return { readAs: blanked(found), message, replacement: undefined };
+  }
   if (first === "/") {
     const replacement = endsItsLine && /..\*\/$/s.test(found) ? lineComments(found) : undefined;
     const message = "there are no `/* */` comments; write `//` before each line";
-    return { readAs: found.replace(/[^\r\n]/g, " "), message, replacement };
+    return { readAs: blanked(found), message, replacement };
   }
   if (first === "#") {
     const replacement = /^#[![]/.test(found) ? undefined : `//${found.slice(1)}`;
@@ -78,6 +90,8 @@ function meaningOf(found: string, endsItsLine: boolean): Meaning {
     };
   return quoted(first, found.slice(1, -1));
 }
+
+const blanked = (text: string): string => text.replace(/[^\r\n]/g, " ");
 
 function quoted(quote: string, content: string): Meaning {
   const isCurly = "“”„".includes(quote);

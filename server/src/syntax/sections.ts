@@ -1,5 +1,6 @@
 // A section runs from one item in column 0 to the next. No token spans lines, and such an item closes everything
 // that is open, so each section can be parsed alone.
+import { OTHER_SIDE } from "./foreign-text.ts";
 
 const NAME = String.raw`(?!(?:is|in|or)\b)[A-Za-z_]`;
 const ITEM_START = [
@@ -9,9 +10,9 @@ const ITEM_START = [
   String.raw`import[ \t]*(?:\{|\*[ \t]*as\b)`,
 ].join("|");
 // `^` would also match after U+2028 and U+2029, which do not end a line here.
-const NEXT_ITEM = new RegExp(String.raw`[\r\n](?=${ITEM_START}|[ \t]*/\*)`, "gm");
-/** It is a mistake, but only one, whatever it has commented out. */
-const BLOCK_COMMENT = /[ \t]*\/\*[^]*?(?:\*\/|$)/y;
+const NEXT_ITEM = new RegExp(String.raw`[\r\n](?=${ITEM_START}|[ \t]*/\*|[=|]{7})`, "gm");
+/** A block comment or a conflict's other side is a mistake, but only one, whatever it holds. */
+const HIDDEN = new RegExp(String.raw`[ \t]*/\*[^]*?(?:\*/|$)|${OTHER_SIDE}|[=|]{7}`, "y");
 const COMMENT_LINES = /(?:[ \t]*\/\/[^\r\n]*(?:\r\n?|\n))*/y;
 const INTERFACE = /(?:pub[ \t]+)?interface\b/y;
 const BODILESS_METHOD = /fn[ \t]+\w+(?![^\r\n]*(?:=>|\{[ \t]*(?:$|(?!\w+\??:|\.\.)\S)))/my;
@@ -26,13 +27,13 @@ export function sectionEnd(text: string, start: number): number {
   const heading = matchEnd(COMMENT_LINES, text, start) ?? start;
   const isInterface = matchEnd(INTERFACE, text, heading) !== undefined;
   let open = 0;
-  const pastComment = (at: number): number => matchEnd(BLOCK_COMMENT, text, at) ?? at;
+  const pastHidden = (at: number): number => matchEnd(HIDDEN, text, at) ?? at;
   for (
-    let from = pastComment(heading), next;
+    let from = pastHidden(heading), next;
     (next = matchEnd(NEXT_ITEM, text, from)) !== undefined;
-    from = pastComment(next)
+    from = pastHidden(next)
   ) {
-    if (pastComment(next) > next) continue;
+    if (pastHidden(next) > next) continue;
     if (isInterface) open += braceBalance(text.slice(from, next));
     if (open <= 0 || matchEnd(BODILESS_METHOD, text, next) === undefined)
       return startOfCommentsAbove(text, next, heading);
