@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 /** Bundles `probes/NAME.mjs` with the server's sources, and gives the way to run it and read what it prints. */
-export async function buildProbe(name, folder) {
+export async function buildProbe(name, folder, nodeFlags = []) {
   const outfile = join(folder, `${name}.mjs`);
   await build({
     entryPoints: [fileURLToPath(new URL(`probes/${name}.mjs`, import.meta.url))],
@@ -18,5 +18,5 @@ export async function buildProbe(name, folder) {
     logLevel: "warning",
   });
   return (...args) =>
-    JSON.parse(execFileSync(process.execPath, ["--expose-gc", outfile, ...args], { encoding: "utf8" }));
+    JSON.parse(execFileSync(process.execPath, ["--expose-gc", ...nodeFlags, outfile, ...args], { encoding: "utf8" }));
 }
