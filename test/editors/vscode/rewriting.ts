@@ -48,7 +48,7 @@ export function rewriting(session, vscode) {
     await search("pow($n, 77)");
     await expectNotification("Nothing matches the pattern.");
     await search("pow($n:Nope, 2)");
-    await expectNotification("bad pattern: in the type of `$n`: cannot find the type `Nope`");
+    await expectNotification("bad pattern: in the type of `$n`: cannot find the type `Nope`; did you mean `None`?");
   });
 
   test("previews a rewrite, and changes nothing if it is discarded", async () => {
