@@ -7,7 +7,8 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   if (word.length > 100) return undefined;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    if (bitCount(letters & ~lettersOf(candidate)) >= bestDistance) continue;
+    const others = lettersOf(candidate);
+    if (bitCount(letters & ~others) >= bestDistance || bitCount(others & ~letters) >= bestDistance) continue;
     const edits = editDistance(typed, candidate.toLowerCase(), bestDistance);
     // A wrong case alone is a slip, but on top of other edits it points to another kind of name.
     const distance = edits > 0 && isCapitalised(word) !== isCapitalised(candidate) ? edits + 1 : edits;
@@ -18,7 +19,7 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
 
 const isCapitalised = (word: string): boolean => word >= "A" && word < "[";
 
-/** Each letter that a candidate lacks takes an edit, which rules out most of them at once. */
+/** Each letter that only one of two words has takes an edit, which rules out most candidates at once. */
 function lettersOf(word: string): number {
   let letters = 0;
   for (let index = 0; index < word.length; index++) letters |= 1 << word.charCodeAt(index);
@@ -36,7 +37,14 @@ function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number
   for (; i < a.length && a[i] === b[j]; j++) i++;
   if (i === a.length || j === b.length) return a.length - i + b.length - j;
   if (limit <= 1) return 1;
-  const after = (skipA: number, skipB: number): number => editDistance(a, b, limit - 1, i + skipA, j + skipB);
-  const swapped = a[i] === b[j + 1] && a[i + 1] === b[j];
-  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+  const rest = limit - 1;
+  return (
+    1 +
+    Math.min(
+      editDistance(a, b, rest, i + 1, j + 1),
+      editDistance(a, b, rest, i + 1, j),
+      editDistance(a, b, rest, i, j + 1),
+      a[i] === b[j + 1] && a[i + 1] === b[j] ? editDistance(a, b, rest, i + 2, j + 2) : limit,
+    )
+  );
 }
