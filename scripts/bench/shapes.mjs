@@ -5,6 +5,22 @@ const times = (count, line) => Array.from({ length: count }, (_, n) => line(n));
 const lines = (...parts) => `${parts.flat().join("\n")}\n`;
 const mismatch = (found) => ({ code: "type_mismatch", words: `expected bool, found ${found}` });
 
+/** `body` rules out every member of `e` but the spare one. */
+const onTaggedUnion = (title, body) => ({
+  title,
+  size: 3_000,
+  error: mismatch('{ kind: "spare" }'),
+  program: (size) =>
+    lines(
+      "pub type Event =",
+      times(size, (n) => `    | { kind: "k${n}", v${n}: i64 }`),
+      '    | { kind: "spare" }',
+      "pub fn f(e: Event) -> bool {",
+      body(size),
+      "}",
+    ),
+});
+
 /** `size` is the full size. The one error stands on the line that ends in `// here`. */
 export const SHAPES = {
   sum: {
@@ -52,39 +68,17 @@ export const SHAPES = {
       ),
   },
 
-  match: {
-    title: "a `match` on a union of records",
-    size: 3_000,
-    error: mismatch('{ kind: "spare" }'),
-    program: (size) =>
-      lines(
-        "pub type Event =",
-        times(size, (n) => `    | { kind: "k${n}", v${n}: i64 }`),
-        '    | { kind: "spare" }',
-        "pub fn f(e: Event) -> bool {",
-        "    match e.kind {",
-        times(size, (n) => `        "k${n}" => e.v${n} > 0,`),
-        "        _ => e, // here",
-        "    }",
-        "}",
-      ),
-  },
+  match: onTaggedUnion("a `match` on a union of records", (size) => [
+    "    match e.kind {",
+    ...times(size, (n) => `        "k${n}" => e.v${n} > 0,`),
+    "        _ => e, // here",
+    "    }",
+  ]),
 
-  tags: {
-    title: "early returns on the tag of a union of records",
-    size: 3_000,
-    error: mismatch('{ kind: "spare" }'),
-    program: (size) =>
-      lines(
-        "pub type Event =",
-        times(size, (n) => `    | { kind: "k${n}", v${n}: i64 }`),
-        '    | { kind: "spare" }',
-        "pub fn f(e: Event) -> bool {",
-        times(size, (n) => `    if e.kind == "k${n}" { return e.v${n} > 0 }`),
-        "    return e // here",
-        "}",
-      ),
-  },
+  tags: onTaggedUnion("early returns on the tag of a union of records", (size) => [
+    ...times(size, (n) => `    if e.kind == "k${n}" { return e.v${n} > 0 }`),
+    "    return e // here",
+  ]),
 
   results: {
     title: "a chain of inferred results",

@@ -19,7 +19,7 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
 
 const isCapitalised = (word: string): boolean => word >= "A" && word < "[";
 
-/** Each letter that only one of two words has takes an edit, which rules out most candidates at once. */
+/** Each letter that one word has and the other lacks takes an edit, which rules out most candidates at once. */
 function lettersOf(word: string): number {
   let letters = 0;
   for (let index = 0; index < word.length; index++) letters |= 1 << word.charCodeAt(index);
@@ -37,6 +37,7 @@ function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number
   for (; i < a.length && a[i] === b[j]; j++) i++;
   if (i === a.length || j === b.length) return a.length - i + b.length - j;
   if (limit <= 1) return 1;
+  // No closure: making one on every call would cost more than the comparison.
   const rest = limit - 1;
   return (
     1 +

@@ -1,4 +1,5 @@
 // Why a comparison failed. It is worked out only after a failure, so that the relation itself stays a plain yes or no.
+import { nearestSpelling } from "../text/spelling.ts";
 import { display } from "./display.ts";
 import { displayEffects } from "./effects.ts";
 import { boundOf, isGeneric, membersOf, soleMember } from "./members.ts";
@@ -27,9 +28,9 @@ export function explain(source: Type, target: Type): string | undefined {
     const shape = isGeneric(member) ? (soleMember(boundOf(member)) ?? member) : member;
     const rival = closest(shape, wanted);
     const needed = rival && requirements(shape, rival);
-    if (needed && !Array.isArray(needed)) {
+    if (rival && needed && !Array.isArray(needed)) {
       const reason = word(needed, path, shape);
-      if (reason) return about(reason);
+      if (reason) return about(reason + spellingHint(needed, shape, rival));
     }
     const unmet = Array.isArray(needed) ? needed.filter((one) => !isMet(one)) : [];
     const next =
@@ -103,6 +104,18 @@ function describe(path: readonly Step[]): string {
       : `the ${last.kind === "claim" ? "type proved" : last.kind}`,
     rest,
   );
+}
+
+/** A field that only one side has may be a misspelling of one that only the other has. */
+function spellingHint(clash: Clash, source: Type, target: Type): string {
+  if (clash.kind !== "missingField" && clash.kind !== "extraField") return "";
+  const isMissing = clash.kind === "missingField";
+  const [has, lacks] = isMissing ? [target, source] : [source, target];
+  const unmatched = (fieldsOf(lacks) ?? []).map(({ name }) => name).filter((name) => !fieldOf(has, name));
+  const near = nearestSpelling(clash.name, unmatched);
+  if (near === undefined) return "";
+  const [meant, written] = isMissing ? [clash.name, near] : [near, clash.name];
+  return `; did you mean \`${meant}\` for \`${written}\`?`;
 }
 
 function invariance(path: readonly Step[], source: Type, target: Type): string {

@@ -194,6 +194,13 @@ describe("subtyping", () => {
       fn c(v: i64 | str | bool) -> i64 | bool { v } //~ error type_mismatch "it may be str"
     `));
 
+  test("suggests the field that a stray one is a misspelling of", () =>
+    expectMarks(`
+      fn a() -> { floor: i64 } { { flor: 1 } } //~ error type_mismatch "is missing; did you mean \`floor\` for \`flor\`?"
+      fn b() -> { floor?: i64 } { { folor: 1 } } //~ error type_mismatch "record; did you mean \`floor\` for \`folor\`?"
+      fn c(v: { at: { nmae: str } }) -> { at: { name: str, .. } } { v } //~ error type_mismatch "\`name\` for \`nmae\`?"
+    `));
+
   test("lets poison through at any depth, and no other mistake", () =>
     expectMarks(`
       fn a(v: { xs: [Missing] }) -> { xs: [i64] } { v } //~ error unknown_type
